@@ -40,6 +40,8 @@ class EncodingsTest extends Workbench {
             new Sample("marked.h", "UTF-8", "\uFEFF/* " + GERMAN + " */\nint size;\n"),
             new Sample("little.lsl", "UTF-16LE", "\uFEFF// " + GERMAN + " size\r\n"),
             new Sample("little.c", "UTF-16LE", "\uFEFFint size;\r\n"),
+            new Sample("unmarked.c", "UTF-16LE", "/* " + GERMAN + " */\r\nint size;\r\n"),
+            new Sample("wide.c", "UTF-32LE", "\uFEFF/* " + GERMAN + " */\nint size;\n"),
             new Sample("marked.lsl", "UTF-8", "\uFEFF// size\n"),
             new Sample("big.c", "UTF-16BE", "\uFEFF/* " + CHINESE + " */\nint size;\n"),
             new Sample("notes.txt", "windows-1252", GERMAN + "\r\nsize\nmixed\r\n"));

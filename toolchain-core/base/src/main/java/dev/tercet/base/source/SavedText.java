@@ -24,7 +24,7 @@ public record SavedText(Charset charset, String text) {
     /** Whether the bytes leave no doubt about the encoding. */
     public boolean isUnicode() {
         boolean ascii = text.chars().allMatch(c -> c < 0x80);
-        return charset.name().contains("UTF-16") || (charset.equals(StandardCharsets.UTF_8) && !ascii);
+        return charset.equals(StandardCharsets.UTF_8) ? !ascii : charset.name().contains("UTF");
     }
 
     /** Whether reading and saving in this character set leaves the bytes as they are. */
@@ -34,9 +34,9 @@ public record SavedText(Charset charset, String text) {
 
     private static Charset guess(byte[] bytes) {
         String byteText = new String(bytes, StandardCharsets.ISO_8859_1);
-        if (byteText.startsWith("\377\376") || byteText.startsWith("\376\377")) {
-            // Both write the mark again, each in its own byte order.
-            return bytes[0] == (byte) 0xFF ? Charset.forName("x-UTF-16LE-BOM") : StandardCharsets.UTF_16;
+        Charset wide = SourceText.wideCharset(byteText);
+        if (wide != null) {
+            return wide;
         }
         if (keepsBytes(StandardCharsets.UTF_8, bytes)) {
             return StandardCharsets.UTF_8;

@@ -3,7 +3,9 @@ package dev.tercet.base.source;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,15 +53,19 @@ public final class SourceText {
 
     /** Byte text made fit for a message or a file name: read as UTF-8 if it is that, and else as Latin-1. */
     public static String toUnicode(String byteText) {
-        return isUtf8(byteText) ? new String(encode(byteText), StandardCharsets.UTF_8) : withoutStandIns(byteText);
+        return asUtf8(byteText).orElseGet(() -> withoutStandIns(byteText));
     }
 
     static boolean isUtf8(String byteText) {
+        return asUtf8(byteText).isPresent();
+    }
+
+    private static Optional<String> asUtf8(String byteText) {
         try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(encode(byteText)));
-            return true;
+            CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+            return Optional.of(strict.decode(ByteBuffer.wrap(encode(byteText))).toString());
         } catch (CharacterCodingException notUtf8) {
-            return false;
+            return Optional.empty();
         }
     }
 
@@ -67,12 +73,18 @@ public final class SourceText {
         return byteText.replace(DoubleBytes.STAND_IN, '\\');
     }
 
-    /** Without a mark, UTF-16 shows in the zeros of its first characters, which in a source are ASCII. */
-    private static @Nullable Charset wideCharset(String bytes) {
-        if (bytes.startsWith("\377\376\0\0") || bytes.startsWith("\0\0\376\377")) {
-            return Charset.forName("UTF-32");
+    /**
+     * The form of UTF-16 or UTF-32 that reads these bytes and writes them again, with their mark. Without a mark,
+     * UTF-16 shows in the zeros of its first characters, which in a source are ASCII.
+     */
+    static @Nullable Charset wideCharset(String bytes) {
+        if (bytes.startsWith("\377\376")) {
+            return Charset.forName(bytes.startsWith("\0\0", 2) ? "X-UTF-32LE-BOM" : "x-UTF-16LE-BOM");
         }
-        if (bytes.startsWith("\377\376") || bytes.startsWith("\376\377")) {
+        if (bytes.startsWith("\0\0\376\377")) {
+            return Charset.forName("X-UTF-32BE-BOM");
+        }
+        if (bytes.startsWith("\376\377")) {
             return StandardCharsets.UTF_16;
         }
         int zero = bytes.startsWith("\0") ? 0 : 1;
