@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** The real file system. */
@@ -32,9 +35,23 @@ public final class DiskFiles implements FileAccess {
         Path draft = target.resolveSibling(".tercet-" + unique + ".tmp");
         try {
             Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+            if (exists) {
+                keepPermissions(target, draft);
+            }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A file that a team shares stays shared. One that was read-only shows that it has been changed. */
+    private static void keepPermissions(Path old, Path draft) {
+        try {
+            Set<PosixFilePermission> permissions = EnumSet.of(PosixFilePermission.OWNER_WRITE);
+            permissions.addAll(Files.getPosixFilePermissions(old));
+            Files.setPosixFilePermissions(draft, permissions);
+        } catch (IOException | UnsupportedOperationException hasNone) {
+            // The content matters more, and the file has the permissions of a new one.
         }
     }
 
