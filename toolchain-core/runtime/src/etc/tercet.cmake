@@ -19,6 +19,10 @@ endif()
 # CMake's rule for assembly expects an assembler; the control program needs -c to stop at the object.
 set(CMAKE_ASM_FLAGS_INIT "${CMAKE_C_FLAGS_INIT} -c")
 
+# Libraries without dates, so that the same sources give the same bytes.
+set(CMAKE_C_CREATE_STATIC_LIBRARY "<CMAKE_AR> -crnD <TARGET> <OBJECTS>")
+set(CMAKE_ASM_CREATE_STATIC_LIBRARY "${CMAKE_C_CREATE_STATIC_LIBRARY}")
+
 set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
 set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)

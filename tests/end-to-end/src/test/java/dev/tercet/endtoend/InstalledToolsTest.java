@@ -21,8 +21,7 @@ class InstalledToolsTest {
 
     @BeforeEach
     void install() {
-        String built = Places.checkout().resolve("releng/tools/target/tools").toString();
-        workshop.outside("cp", "-a", built, HOME).orThrow();
+        workshop.outside("cp", "-a", Places.installation().toString(), HOME).orThrow();
     }
 
     @Test
@@ -74,5 +73,8 @@ class InstalledToolsTest {
         String rebuilt = workshop.outside("ninja", "-Cout").orThrow().output();
         assertTrue(rebuilt.contains("scale.c") && !rebuilt.contains("main.c"), rebuilt);
         assertEquals(0, workshop.outside("ctest", "--test-dir", "out").status());
+        String members = workshop.outside("env", "TZ=UTC", "LC_ALL=C", "ar", "-tv", "out/libscale.a")
+                .output();
+        assertEquals(2, members.lines().filter(line -> line.contains(" 1970 ")).count(), members);
     }
 }

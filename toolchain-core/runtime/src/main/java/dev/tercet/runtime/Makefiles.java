@@ -21,7 +21,7 @@ final class Makefiles {
         text.append(list("HEADERS", headers.stream().map(sources::concat).toList()));
         text.append(
                 list("OBJECTS", library.units().stream().map(Unit::objectName).toList()));
-        text.append(library.archiveName()).append(": $(OBJECTS)\n\tartc -cr $@ $(OBJECTS)\n");
+        text.append(library.archiveName()).append(": $(OBJECTS)\n\tartc -crD $@ $(OBJECTS)\n");
         library.units().forEach(unit -> text.append(rule(unit, sources + unit.source())));
         return text.toString();
     }
