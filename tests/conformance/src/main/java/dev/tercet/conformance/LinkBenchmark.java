@@ -12,7 +12,6 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 
 /** How linking scales, from 5,000 sections to 50,000: as a fresh process, and in a process that is already warm. */
 public final class LinkBenchmark implements Suite {
@@ -26,12 +25,11 @@ public final class LinkBenchmark implements Suite {
     public boolean run(SuiteArguments arguments, PrintStream out) {
         try (Workshop small = program(5_000);
                 Workshop large = program(50_000)) {
-            String ltc = Places.installation().resolve("bin/ltc").toString();
-            double freshSmall = best(() -> small.outside(ltc, "-flink.opt"));
-            double freshLarge = best(() -> large.outside(ltc, "-flink.opt"));
+            double freshSmall = Cost.best(small, RUNS, "ltc -flink.opt").seconds();
+            double freshLarge = Cost.best(large, RUNS, "ltc -flink.opt").seconds();
             report("a fresh process", freshSmall, freshLarge, out);
-            double warmLarge = best(() -> large.tool("ltc", "-flink.opt"));
-            report("a warm process", best(() -> small.tool("ltc", "-flink.opt")), warmLarge, out);
+            double warmLarge = Cost.leastSeconds(RUNS, () -> large.tool("ltc", "-flink.opt"));
+            report("a warm process", Cost.leastSeconds(RUNS, () -> small.tool("ltc", "-flink.opt")), warmLarge, out);
             return freshLarge <= MOST_GROWTH * freshSmall;
         }
     }
@@ -40,16 +38,6 @@ public final class LinkBenchmark implements Suite {
         out.printf(
                 "linking in %s: 5,000 sections %.2f s, 50,000 sections %.2f s, %.1f times as long%n",
                 how, small, large, large / small);
-    }
-
-    private static double best(Supplier<Outcome> link) {
-        double best = Double.MAX_VALUE;
-        for (int run = 0; run < RUNS; run++) {
-            long start = System.nanoTime();
-            link.get().orThrow();
-            best = Math.min(best, (System.nanoTime() - start) / 1e9);
-        }
-        return best;
     }
 
     /** Every section is reachable, the script has a group for every other module, and a map file is written. */

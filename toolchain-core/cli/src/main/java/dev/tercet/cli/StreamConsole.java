@@ -76,8 +76,8 @@ record StreamConsole(
                 lines = SourceText.decode(Files.readAllBytes(file)).lines().toList();
                 sources.put(version, lines);
             }
-            return lines.subList(Math.min(Math.max(0, position.line() - 1), lines.size()), lines.size()).stream()
-                    .findFirst()
+            boolean inFile = position.line() >= 1 && position.line() <= lines.size();
+            return Optional.ofNullable(inFile ? lines.get(position.line() - 1) : null)
                     .filter(line -> line.length() <= MAX_LINE_SHOWN);
         } catch (IOException | InvalidPathException unreadable) {
             return Optional.empty();
