@@ -16,11 +16,18 @@ public final class GrowthBenchmark implements Suite {
     /** Halfway, by ratio, between linear and quadratic. */
     private static final double MOST_GROWTH = 30;
 
+    private static final double MOST_GROWTH_OF_PRODUCT = 100;
+
     private static final String DATA = " .sdecl '.data',data\n .sect '.data'\n";
     private static final String CODE = " .sdecl '.text',code\n .sect '.text'\n";
     private static final String LINK = "ltc -M start.o -dtc1796.lsl -d";
 
-    private record Shape(String name, String command, int usual, IntFunction<String> text) {}
+    private record Shape(String name, String command, int usual, IntFunction<String> text) {
+        /** There the live values and the blocks both grow, and the register allocator's work is their product. */
+        double mostGrowth() {
+            return name.equals("live-blocks") ? MOST_GROWTH_OF_PRODUCT : MOST_GROWTH;
+        }
+    }
 
     private record Cost(long nanoseconds, long bytes) {}
 
@@ -56,6 +63,22 @@ public final class GrowthBenchmark implements Suite {
                         "ctc -g",
                         100,
                         n -> function(lines(n, "if (g(%d)) { int v = g(a); g(v + 1);\n") + "}".repeat(n))),
+                new Shape(
+                        "live-blocks",
+                        "ctc -g",
+                        100,
+                        n -> function(lines(n, "if (g(%d)) { int v = g(a);\n") + "g(v); }".repeat(n))),
+                new Shape(
+                        "live-locals",
+                        "ctc -g",
+                        200,
+                        n -> function(lines(n, "int v%d = g(%d);\n") + lines(n, "g(v%d);\n"))),
+                new Shape(
+                        "call-chain",
+                        "ctc -g",
+                        100,
+                        n -> "int f0(int);\n" + lines(n, "static int f%2$d(int a) { return f%1$d(a) + 1; }\n")
+                                + function("a = f" + n + "(a);")),
                 new Shape("operands", "ctc", 500, n -> function("a = a" + lines(n, " + g(%d)\n") + ";")),
                 new Shape("conditions", "ctc", 300, n -> function("a = a" + lines(n, " && g(%d)\n") + ";")),
                 new Shape("locals", "ctc -g", 200, n -> function(lines(n, "int v%1$d = g(%1$d); g(v%1$d + 1);\n"))));
@@ -127,7 +150,7 @@ public final class GrowthBenchmark implements Suite {
         Cost small = cost(shape, shape.usual(), workshop);
         double time = 1.0 * large.nanoseconds() / small.nanoseconds();
         double memory = 1.0 * large.bytes() / small.bytes();
-        boolean linear = time <= MOST_GROWTH && memory <= MOST_GROWTH;
+        boolean linear = Math.max(time, memory) <= shape.mostGrowth();
         out.printf(
                 Locale.ROOT,
                 "%s%s, %,d to %,d: %.1f times the time (%.2f s), %.1f times the memory%n",

@@ -2,8 +2,10 @@ package dev.tercet.endtoend;
 
 import static dev.tercet.conformance.GrowthBenchmark.lines;
 import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tercet.conformance.Outcome;
 import dev.tercet.conformance.Places;
 import dev.tercet.conformance.Workshop;
 import java.util.List;
@@ -35,10 +37,36 @@ class LimitsTest {
                         new Excess("sum", "int f(int a) { return a" + "+a".repeat(200_000), "100000 operands"),
                         new Excess("choices", "void f(int a) { " + "if (a) ; else ".repeat(110_000), "100000 operands"),
                         new Excess("stars", "int " + "*".repeat(20_000) + "p;", "10000 pointers"),
+                        new Excess("typedefs", "typedef int T0;" + lines(2000, "typedef T%d T%d;\n"), "1000 typedefs"),
+                        new Excess(
+                                "parameters",
+                                "typedef int T0;" + lines(40, "typedef void T%2$d(T%1$d, T%1$d);\n"),
+                                "1000000 parts"),
+                        new Excess(
+                                "members",
+                                "struct s0 {};" + lines(40, "struct s%2$d { struct s%1$d a, b; };\n"),
+                                "1000000 members"),
+                        new Excess(
+                                "alive",
+                                "int g(int); void f(void) {" + "if (g(0)) { int v = g(1);\n".repeat(6000)
+                                        + "g(v); }".repeat(6000) + "}",
+                                MEMORY),
                         new Excess("range", "int a[] = {[0 ... 50000000] = 1};", MEMORY),
                         new Excess("ranges", "char a[3000][3000] = {[0 ... 2999] = {[0 ... 2999] = 1}};", MEMORY),
                         new Excess("sparse", "char a[] = {[200000000] = 1};", MEMORY),
                         new Excess("huge", "char a[] = {[300000000] = 1};", "initialised part")));
+    }
+
+    /** No limit refuses these; the compiler stops inlining, or describing what it has inlined. */
+    @Test
+    void nestedInliningStaysBounded() {
+        String first = "int g(int);\nstatic inline int f0(int a) { return %s; }\n";
+        String doubling = lines(40, "static inline int f%2$d(int a) { return f%1$d(f%1$d(a)); }\n");
+        String chain = lines(3000, "static int f%2$d(int a) { return f%1$d(a) + 1; }\n");
+        workshop.write("calls.c", first.formatted("g(a)") + doubling + "int h(int a) { return f40(a); }");
+        workshop.write("nothing.c", first.formatted("a") + doubling + "int h(int a) { return f40(a); }");
+        workshop.write("chain.c", first.formatted("g(a)") + chain + "int h(int a) { return f3000(a); }");
+        assertEquals(new Outcome(0, "", ""), capped("cctc", "-g -cs calls.c nothing.c chain.c"));
     }
 
     @Test
@@ -129,15 +157,17 @@ class LimitsTest {
             makefile.append("\t@echo @ >&2\n\t-@" + command + " " + each.name() + "\n");
         }
         workshop.write("makefile", makefile.toString());
-        String capped = "ulimit -t " + PROCESSOR_SECONDS + "; TERCET_JAVA_OPTIONS=-Xmx512m \"$0\"";
-        String[] said = workshop.outside("sh", "-c", capped, Places.launcher("mktc"))
-                .errors()
-                .split("(?m)^@\n", -1);
+        String[] said = capped("mktc", "").errors().split("(?m)^@\n", -1);
         assertAll(IntStream.range(0, cases.size()).mapToObj(i -> () -> {
             String first = i + 1 < said.length ? said[i + 1].lines().findFirst().orElse("") : "not reached";
             boolean clear = first.matches("\\w+ [EF]\\d+: .*")
                     && Pattern.compile(cases.get(i).refusal()).matcher(first).find();
             assertTrue(clear, cases.get(i).name() + ": " + first);
         }));
+    }
+
+    private Outcome capped(String tool, String arguments) {
+        String command = "ulimit -t " + PROCESSOR_SECONDS + "; TERCET_JAVA_OPTIONS=-Xmx512m \"$0\" " + arguments;
+        return workshop.outside("sh", "-c", command, Places.launcher(tool));
     }
 }

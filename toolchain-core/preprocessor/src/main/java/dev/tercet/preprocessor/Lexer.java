@@ -212,14 +212,21 @@ final class Lexer {
 
     private void newLineAt(int offset) {
         catchUp(offset - 1);
-        line++;
+        countLine();
         lineStart = offset;
+    }
+
+    /** After {@code #line}, the count may start at the largest number. */
+    private void countLine() {
+        if (line < Integer.MAX_VALUE) {
+            line++;
+        }
     }
 
     /** Counts the continued lines that begin at or before the offset. */
     private void catchUp(int offset) {
         while (nextJoin < joins.length && joins[nextJoin] <= offset) {
-            line++;
+            countLine();
             lineStart = joins[nextJoin++];
         }
     }

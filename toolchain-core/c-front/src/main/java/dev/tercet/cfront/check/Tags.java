@@ -17,6 +17,7 @@ import dev.tercet.cfront.tree.Expr;
 import dev.tercet.cfront.type.BasicType;
 import dev.tercet.cfront.type.Compatibility;
 import dev.tercet.cfront.type.EnumType;
+import dev.tercet.cfront.type.Extent;
 import dev.tercet.cfront.type.Qualifier;
 import dev.tercet.cfront.type.RecordLayout;
 import dev.tercet.cfront.type.RecordType;
@@ -182,6 +183,7 @@ public final class Tags {
             layout.add(field);
         }
         layout.finish((int) attributes.number(Attribute.ALIGNED).orElse(1));
+        Extent.checkMembers(record);
         if (record.size() > Sizes.MAX_OBJECT_SIZE) {
             checker.report(record.token(), TOO_LARGE, "'" + record + "'", Sizes.MAX_OBJECT_SIZE);
         } else if (fields.isEmpty() && !isDamaged(record)) {

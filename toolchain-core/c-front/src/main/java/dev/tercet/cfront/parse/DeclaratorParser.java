@@ -16,6 +16,7 @@ import dev.tercet.cfront.tree.Expr;
 import dev.tercet.cfront.tree.Variable;
 import dev.tercet.cfront.type.ArrayType;
 import dev.tercet.cfront.type.BasicType;
+import dev.tercet.cfront.type.Extent;
 import dev.tercet.cfront.type.FunctionType;
 import dev.tercet.cfront.type.PointerType;
 import dev.tercet.cfront.type.Qualifier;
@@ -215,6 +216,7 @@ final class DeclaratorParser {
         for (int i = steps.size() - 1; i >= 0; i--) {
             type = apply(steps.get(i), type);
         }
+        Extent.check(type, own.start.position());
         Attributes.Value stack = own.attributes.get(Attribute.STACKPARM);
         if (stack != null) {
             type = withStackParameters(stack.token(), type);

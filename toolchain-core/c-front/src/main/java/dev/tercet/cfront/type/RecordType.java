@@ -28,6 +28,7 @@ public final class RecordType implements Type {
     private long size;
     private int alignment;
     private boolean constMember;
+    private long membersAtAnyDepth;
 
     public RecordType(Kind kind, Token token, @Nullable String tag) {
         this.kind = kind;
@@ -45,7 +46,12 @@ public final class RecordType implements Type {
             while (element.isArray()) {
                 element = element.target();
             }
-            constMember |= element.isConst() || (element.bare() instanceof RecordType inner && inner.constMember);
+            constMember |= element.isConst();
+            membersAtAnyDepth++;
+            if (element.bare() instanceof RecordType inner) {
+                constMember |= inner.constMember;
+                membersAtAnyDepth += inner.membersAtAnyDepth;
+            }
             if (member.isAnonymous() && member.type().bare() instanceof RecordType inner) {
                 inner.byName.keySet().forEach(name -> byName.putIfAbsent(name, member));
             } else if (!member.name().isEmpty()) {
@@ -92,6 +98,11 @@ public final class RecordType implements Type {
     /** Whether a member at any depth is constant, which forbids assignment to the whole. */
     public boolean hasConstMember() {
         return constMember;
+    }
+
+    /** An array counts as one of its elements. */
+    long membersAtAnyDepth() {
+        return membersAtAnyDepth;
     }
 
     @Override

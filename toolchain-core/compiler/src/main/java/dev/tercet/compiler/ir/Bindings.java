@@ -62,6 +62,17 @@ public final class Bindings {
         }
     }
 
+    /** How many the instructions of these blocks have. */
+    public static int countIn(List<Block> blocks) {
+        int count = 0;
+        for (Block block : blocks) {
+            for (Instruction instruction : block) {
+                count += instruction.bindings().size();
+            }
+        }
+        return count;
+    }
+
     /** Visits all of a function's, each with the block that it is in or leaves. */
     public static void forEach(Function function, BiConsumer<Block, Binding> visitor) {
         for (Block block : function.hasBindings() ? function.blocks() : List.<Block>of()) {

@@ -1,6 +1,7 @@
 package dev.tercet.compiler.ir;
 
 import dev.tercet.base.diag.Position;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,5 +19,20 @@ public record Origin(
     /** The same place, after its function was inlined at that call. */
     public Origin inlinedInto(Origin call) {
         return new Origin(position, function, scope, inlinedAt == null ? call : inlinedAt.inlinedInto(call));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Origin origin
+                && position.equals(origin.position)
+                && function.equals(origin.function)
+                && Objects.equals(scope, origin.scope)
+                && Objects.equals(inlinedAt, origin.inlinedAt);
+    }
+
+    /** A record's own hash adds up the calls of a chain, so that all chains of the same calls collide. */
+    @Override
+    public int hashCode() {
+        return position.hashCode() + 1_000_003 * Objects.hashCode(inlinedAt);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tercet.compiler.backend.mir;
 
+import dev.tercet.base.diag.Limits;
 import java.util.List;
 
 /**
@@ -7,9 +8,13 @@ import java.util.List;
  * is proportional to the size of the result. Physical registers are never live across blocks before allocation.
  */
 public final class Liveness {
+    /** For one register in one block: both of its edges, with room to grow, for this and a second analysis. */
+    private static final int BYTES_PER_ENTRY = 32;
+
     private final List<MachineBlock> blocks;
     private final Ints[] liveIn;
     private final Ints[] liveOut;
+    private long entries;
 
     public Liveness(MachineFunction function) {
         blocks = function.blocks();
@@ -23,6 +28,7 @@ public final class Liveness {
             liveOut[block.index()] = new Ints();
             scan(block, writers, readers);
         }
+        String what = "the values that are alive at once in '" + function.name() + "'";
         int[] written = new int[blocks.size()];
         Ints work = new Ints();
         for (int register = Registers.FIRST_VIRTUAL; register < count; register++) {
@@ -33,6 +39,7 @@ public final class Liveness {
                 work.add(readers.block.get(link));
             }
             trace(register, work, written);
+            Limits.checkMemory(BYTES_PER_ENTRY * entries, what, null);
         }
     }
 
@@ -81,6 +88,7 @@ public final class Liveness {
                 continue;
             }
             liveIn[index].add(register);
+            entries++;
             for (MachineBlock predecessor : blocks.get(index).predecessors()) {
                 liveOut[predecessor.index()].addIfNew(register);
                 if (written[predecessor.index()] != register) {

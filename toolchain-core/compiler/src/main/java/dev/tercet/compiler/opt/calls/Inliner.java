@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /**
@@ -48,6 +49,9 @@ public final class Inliner {
 
     /** Past this size, only what the source demands is inlined: registers are spent by then. */
     private static final int LARGE_CALLER = 2_500;
+
+    /** An instruction remembers each call that it was inlined through, so a chain costs its length squared. */
+    private static final int DEEP_NESTING = 40;
 
     private static final int LARGE_FRAME = 256;
     private static final int IN_LOOP = 30;
@@ -69,6 +73,7 @@ public final class Inliner {
     private final CommandLine options;
     private final Map<Function, Summary> summaries = new HashMap<>();
     private final Map<Function, Integer> allowances = new HashMap<>();
+    private final Map<Function, Integer> nestings = new ConcurrentHashMap<>();
 
     public Inliner(Unit unit, CallGraph graph, CommandLine options) {
         this.graph = graph;
@@ -86,7 +91,8 @@ public final class Inliner {
     public void finish(Function function) {
         int frame = function.slots().stream().mapToInt(StackSlot::size).sum();
         boolean hasAssembly = AssemblyNeeds.countsOnOwnCall(function);
-        summaries.put(function, new Summary(Costs.of(function), frame, isInlinable(function), hasAssembly));
+        boolean inlinable = isInlinable(function) && nestings.getOrDefault(function, 0) < DEEP_NESTING;
+        summaries.put(function, new Summary(Costs.of(function), frame, inlinable, hasAssembly));
     }
 
     /** Tells whether anything was inlined. */
@@ -115,6 +121,7 @@ public final class Inliner {
             if (take) {
                 chosen.add(site.call());
                 size += site.growth();
+                nestings.merge(caller, nestings.getOrDefault(site.callee(), 0) + 1, Math::max);
             }
         }
         Inlining inlining = new Inlining(caller);

@@ -1,6 +1,7 @@
 package dev.tercet.compiler.opt.flow;
 
 import dev.tercet.compiler.ir.Binding;
+import dev.tercet.compiler.ir.Bindings;
 import dev.tercet.compiler.ir.Block;
 import dev.tercet.compiler.ir.Edge;
 import dev.tercet.compiler.ir.Folding;
@@ -23,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies instructions and blocks, within a function or into another. What it has not copied stands for itself. */
 public final class Cloner {
+    /** Bindings have no size, so nested inline functions could double them without end. */
+    private static final int MOST_INLINED_BINDINGS = 20_000;
+
     private final Function target;
     private final @Nullable Origin call;
     private final IdentityHashMap<Origin, Origin> origins = new IdentityHashMap<>();
     private final IdentityHashMap<Value, Value> values = new IdentityHashMap<>();
     private final Set<Block> members = new HashSet<>();
     private final Map<Block, Block> blocks = new HashMap<>();
+    private boolean keepsBindings = true;
 
     public Cloner(Function target) {
         this(target, null);
@@ -65,8 +70,8 @@ public final class Cloner {
 
     /** A value of the region that has no copy yet is not the one that the binding means. */
     private List<Binding> copyBindings(List<Binding> originals) {
-        if (originals.isEmpty()) {
-            return originals;
+        if (originals.isEmpty() || !keepsBindings) {
+            return List.of();
         }
         Map<Piece, Binding> copies = new LinkedHashMap<>();
         for (Binding binding : originals) {
@@ -110,6 +115,7 @@ public final class Cloner {
     public void copyRegion(List<Block> region) {
         Block first = region.get(0);
         members.addAll(region);
+        keepsBindings = call == null || Bindings.countIn(region) <= MOST_INLINED_BINDINGS;
         for (Block original : region) {
             Block copy = target.newBlock();
             copy.setCold(original.isCold());
