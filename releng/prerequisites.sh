@@ -11,6 +11,7 @@ TEST_PACKAGES=(
   libjsmn-dev:/usr/include/jsmn.h libxxhash-dev:/usr/include/xxhash.h libstb-dev:/usr/include/stb
   uthash-dev:/usr/include/uthash.h duktape-dev:/usr/share/duktape
   binutils:readelf srecord:srec_cat llvm-14:llvm-dwarfdump-14 cmake:cmake ninja-build:ninja
+  locales:/usr/share/i18n/locales/tr_TR
 )
 SUITE_PACKAGES=(
   gcc-arm-none-eabi:arm-none-eabi-gcc libnewlib-arm-none-eabi:/usr/lib/arm-none-eabi/lib/libc.a time:/usr/bin/time

@@ -34,19 +34,25 @@ class FoldersTest {
     private final Workshop workshop = new Workshop();
 
     @ParameterizedTest
-    @CsvSource({"tr, TR, 1, Asia/Istanbul", "de, DE, 7, Europe/Berlin"})
-    void theSameSourcesGiveTheSameBytes(String language, String country, int threads, String zone) {
+    @CsvSource({"tr_TR, 1, Asia/Istanbul", "de_DE, 7, Europe/Berlin"})
+    void theSameSourcesGiveTheSameBytes(String language, int threads, String zone) {
         Firmware.write(workshop, ODD);
         Firmware.write(workshop, "plain");
         workshop.outside(Places.launcher("mktc"), "-Gplain").orThrow();
-        String options = "TERCET_JAVA_OPTIONS=-Duser.language=%s -Duser.country=%s -XX:ActiveProcessorCount=%d"
-                .formatted(language, country, threads);
+        String options = "TERCET_JAVA_OPTIONS=-XX:ActiveProcessorCount=" + threads;
         String mktc = Places.launcher("mktc");
-        String locale = "LC_ALL=" + language + "_" + country + ".UTF-8";
-        workshop.outside("env", options, locale, "TZ=" + zone, mktc, "-j0", "-G", ODD)
+        String name = language + ".UTF-8";
+        workshop.outside("localedef", "-fUTF-8", "-i", language, "./" + name).orThrow();
+        String where = "LOCPATH=" + workshop.path("");
+        String locale = "LC_ALL=" + name;
+        assertEquals(
+                ",\n",
+                workshop.outside("env", where, locale, "locale", "decimal_point")
+                        .output());
+        workshop.outside("env", options, where, locale, "TZ=" + zone, mktc, "-j0", "-G", ODD)
                 .orThrow();
-        for (String name : List.of(Firmware.IMAGE, "pump.map", "main.d", "src/main.o", "src/bias.o")) {
-            assertArrayEquals(workshop.bytes("plain/" + name), workshop.bytes(ODD + "/" + name), name);
+        for (String file : List.of(Firmware.IMAGE, "pump.map", "main.d", "src/main.o", "src/bias.o")) {
+            assertArrayEquals(workshop.bytes("plain/" + file), workshop.bytes(ODD + "/" + file), file);
         }
     }
 
@@ -89,6 +95,14 @@ class FoldersTest {
         assertDoesNotThrow(() -> DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(workshop.path("map.xml").toFile()));
+    }
+
+    @Test
+    void aFolderNamedInAnotherEncodingIsBlamed() {
+        String latin = "f=$(printf 'gr\\374n'); mkdir $f; cd $f; touch a.c; \"$0\" a.c; cd ..; rm -r $f";
+        String said = workshop.outside("env", "LC_ALL=C.UTF-8", "sh", "-c", latin, Places.launcher("ctc"))
+                .errors();
+        assertTrue(said.contains("not in the encoding of the locale"), said);
     }
 
     @Test

@@ -8,20 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tercet.base.diag.Abort;
 import dev.tercet.base.diag.Message;
-import dev.tercet.base.option.Option;
 import dev.tercet.base.options.CodeOptions;
 import dev.tercet.base.options.LanguageOptions;
 import dev.tercet.base.options.LinkerOptions;
 import dev.tercet.base.options.PreprocessorOptions;
 import dev.tercet.base.options.ProcessorOptions;
-import dev.tercet.base.source.DiskFiles;
-import dev.tercet.base.source.FileAccess;
-import dev.tercet.base.tool.BufferedConsole;
-import dev.tercet.base.tool.Host;
-import dev.tercet.base.tool.Installation;
-import dev.tercet.base.tool.Tool;
-import dev.tercet.base.tool.ToolRunner;
-import dev.tercet.base.tool.Workers;
 import dev.tercet.driver.Tools;
 import dev.tercet.isa.Derivative;
 import dev.tercet.project.build.BuildFiles;
@@ -32,7 +23,6 @@ import dev.tercet.project.model.Project;
 import dev.tercet.project.model.ProjectFiles;
 import dev.tercet.project.model.ProjectMessages;
 import dev.tercet.project.model.ProjectTemplate;
-import dev.tercet.project.model.SearchPath;
 import dev.tercet.project.options.OptionGroup;
 import dev.tercet.project.options.ProjectOptions;
 import dev.tercet.project.options.Settings;
@@ -42,62 +32,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The build engine, through {@code ede --build}. It is here because it needs the installed libraries. */
-class ProjectBuildTest {
+class ProjectBuildTest extends ProjectFixture {
     private static final List<String> LINK = List.of("Linking app.elf");
-
-    private interface BeforeWrite {
-        void run(Path file) throws IOException;
-    }
-
-    /** Files to which something happens as they are written. */
-    private record Disturbed(FileAccess below, BeforeWrite disturbance) implements FileAccess {
-        @Override
-        public boolean isFile(Path path) {
-            return below.isFile(path);
-        }
-
-        @Override
-        public byte[] read(Path path) throws IOException {
-            return below.read(path);
-        }
-
-        @Override
-        public void write(Path path, byte[] content) throws IOException {
-            disturbance.run(path);
-            below.write(path, content);
-        }
-
-        @Override
-        public void delete(Path path) throws IOException {
-            below.delete(path);
-        }
-    }
-
-    @TempDir
-    Path parent;
-
-    private Path folder;
-    private BufferedConsole console = new BufferedConsole();
-
-    @BeforeEach
-    void createAProject() {
-        folder = parent.resolve("my $app #1");
-        write("main.c", "#include <rate.h>\nint other(void);\nint main(void) { return other() + RATE; }\n");
-        write("sub/main.c", "int other(void) { return 1; }\n");
-        write("second/rate.h", "#define RATE 1\n");
-        Project.create(folder.resolve("app.pjt"), Project.Kind.EXECUTABLE, "tc1796")
-                .adding(List.of(Path.of("main.c"), Path.of("sub/main.c")))
-                .withDirectories(SearchPath.INCLUDES, List.of("first", "second"))
-                .save();
-    }
 
     @Test
     void redoesJustWhatAChangeRequires() throws IOException {
@@ -239,62 +180,6 @@ class ProjectBuildTest {
     }
 
     @Test
-    void twoBuildsAtOnceTakeTurns() {
-        List<String> outputs = Workers.map(List.of(new BufferedConsole(), new BufferedConsole()), 2, own -> {
-            ToolRunner.run(new BuildTool(), List.of("--build", "app.pjt"), Host.of(installation(), folder, own));
-            return own.output() + own.messages();
-        });
-        assertEquals(
-                1,
-                outputs.stream().filter(text -> text.contains("is up to date")).count(),
-                outputs.toString());
-        assertEquals(2, runProgram());
-    }
-
-    @Test
-    void twoConfigurationsAtOnceEachGetTheirOwnScript() {
-        write(
-                "main.c",
-                "extern char _lc_ub_ustack[], _lc_ue_ustack[];\n"
-                        + "int main(void) { return (_lc_ue_ustack - _lc_ub_ustack) >> 10; }\n");
-        set(OptionGroup.find("lsl.ustack").orElseThrow(), "3k");
-        buildWith(new Disturbed(new DiskFiles(), file -> {
-            if (file.endsWith("main.o")) {
-                BuildFiles.writeWithDependencies(project().withConfiguration("Release"), installation());
-            }
-        }));
-        assertEquals(3, runProgram());
-    }
-
-    @Test
-    void aBuildThatDiesAtAnyWriteLeavesNothingThatPassesForCurrent() {
-        steps();
-        int rate = 1;
-        for (String last : List.of("main.src", "main.o", "app.map", "app.elf")) {
-            rate *= 3;
-            write("second/rate.h", "#define RATE " + rate + " ".repeat(rate) + "\n");
-            byte[] state = ProjectFiles.read(folder.resolve("Debug/.app.state"));
-            List<Boolean> oldProductSeen = new ArrayList<>();
-            int status = buildWith(new Disturbed(new DiskFiles(), file -> {
-                if (file.endsWith("main.src")) {
-                    oldProductSeen.add(Files.exists(project().product()));
-                }
-                if (file.endsWith(last)) {
-                    throw new IOException("No space left on device");
-                }
-            }));
-            assertEquals(1, status, last);
-            assertTrue(console.messages().contains("No space left"), console.messages());
-            assertEquals(List.of(false), oldProductSeen);
-            assertFalse(Files.exists(project().product()));
-            // A build that is killed does not get as far as recording what it did.
-            ProjectFiles.write(folder.resolve("Debug/.app.state"), state);
-            steps();
-            assertEquals(rate + 1, runProgram());
-        }
-    }
-
-    @Test
     void aUsersTextStaysTextInTheMakefile() throws IOException {
         set(PreprocessorOptions.DEFINE, "TEXT=\"$(shell touch ran) `touch ran`; #'\"");
         write("é $(x) #.c", "char text[] = TEXT;\n");
@@ -417,55 +302,5 @@ class ProjectBuildTest {
     private void assertRefused(Message expected) {
         assertEquals(1, ede("--build"));
         assertEquals(expected, console.reports().get(0).diagnostic().message());
-    }
-
-    /** Builds, and gives the titles of the steps that ran. */
-    private List<String> steps() {
-        assertEquals(0, ede("--build"), console.messages());
-        return console.output()
-                .lines()
-                .filter(line -> line.matches("(Compiling|Assembling|Linking) .*"))
-                .toList();
-    }
-
-    private int buildWith(FileAccess files) {
-        console = new BufferedConsole();
-        Host host = Host.of(installation(), folder, console).withFiles(files);
-        return ToolRunner.run(new BuildTool(), List.of("--build", "app.pjt"), host);
-    }
-
-    private int runProgram() {
-        return run(Tools.named("simtc"), folder, project().product().toString());
-    }
-
-    private int ede(String... options) {
-        return run(
-                new BuildTool(),
-                folder,
-                Stream.concat(Stream.of(options), Stream.of("app.pjt")).toArray(String[]::new));
-    }
-
-    private int run(Tool tool, Path where, String... words) {
-        console = new BufferedConsole();
-        return ToolRunner.run(
-                tool, List.of(words), Host.of(installation(), where, console).withEnvironment(System.getenv()));
-    }
-
-    private void set(Option<?> option, String argument) {
-        project()
-                .withSettings(project().settings().with(option, List.of(argument)))
-                .save();
-    }
-
-    private Project project() {
-        return Project.load(folder.resolve("app.pjt"));
-    }
-
-    private void write(String name, String text) {
-        ProjectFiles.write(folder.resolve(name), text);
-    }
-
-    private static Installation installation() {
-        return new Installation(Path.of(System.getProperty("tercet.home")));
     }
 }

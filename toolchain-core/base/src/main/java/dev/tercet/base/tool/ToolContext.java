@@ -146,8 +146,9 @@ public final class ToolContext implements Diagnostics {
 
     /** Why a file operation failed, in a user's words. */
     public static String reason(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
+        if (failure instanceof NoSuchFileException missing) {
+            boolean garbled = String.valueOf(missing.getFile()).contains("\uFFFD");
+            return garbled ? "a name on its path is not in the encoding of the locale" : "no such file or folder";
         }
         if (failure instanceof AccessDeniedException) {
             return "permission denied";

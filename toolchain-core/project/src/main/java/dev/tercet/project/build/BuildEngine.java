@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Builds projects in this process. A step is redone when its commands have changed, or any file that it read, looked
@@ -60,7 +61,7 @@ public final class BuildEngine {
             List<BuildStep> step = List.of(plan.stepFor(source));
             BuildFiles.write(plan, host.installation());
             listener.starting(project, 1);
-            return withState(project, state -> new StepRunner(project, host, state, listener).run(step));
+            return withState(project, List.of(), state -> new StepRunner(project, host, state, listener).run(step));
         });
     }
 
@@ -87,7 +88,7 @@ public final class BuildEngine {
         listener.say("Cleaning " + title(project));
         return guarded(
                 project,
-                () -> withState(project, state -> {
+                () -> withState(project, List.of(), state -> {
                     state.erase(output -> true);
                     ProjectFiles.delete(project.product());
                     return true;
@@ -98,7 +99,8 @@ public final class BuildEngine {
         listener.say((fromScratch ? "Rebuilding " : "Building ") + title(project));
         project.warnings().forEach(warning -> listener.report(project, warning));
         BuildPlan plan = BuildPlan.of(project, host.installation());
-        return withState(project, state -> {
+        // Another build must not remove a library just as this one links it.
+        return withState(project, BuildOrder.librariesOf(project), state -> {
             BuildFiles.write(plan, host.installation());
             Set<Path> planned = plan.steps().stream().map(BuildStep::output).collect(Collectors.toSet());
             state.erase(output -> fromScratch || !planned.contains(output));
@@ -140,11 +142,12 @@ public final class BuildEngine {
         }
     }
 
-    private boolean withState(Project project, Predicate<BuildState> work) {
+    private boolean withState(Project project, List<Project> alsoHeld, Predicate<BuildState> work) {
+        List<Path> folders = Stream.concat(Stream.of(project), alsoHeld.stream())
+                .map(Project::outputFolder)
+                .toList();
         BuildLock lock = BuildLock.acquire(
-                project.outputFolder(),
-                host.cancelled(),
-                () -> listener.say("Waiting for another build of " + project.name()));
+                folders, host.cancelled(), () -> listener.say("Waiting for another build of " + project.name()));
         try (lock) {
             BuildState state = BuildState.load(project, host.installation());
             try {
