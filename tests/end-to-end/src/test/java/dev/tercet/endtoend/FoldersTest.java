@@ -106,6 +106,16 @@ class FoldersTest {
     }
 
     @Test
+    void aHeaderInALinkedFolderFindsItsOwnNeighbours() throws IOException {
+        workshop.write("vendor/v2/include/driver.h", "#include \"../common/rate.h\"\n");
+        workshop.write("vendor/v2/common/rate.h", "#define RATE 7\n");
+        workshop.write("a.c", "#include <driver.h>\nint main(void) { return RATE; }\n");
+        Files.createSymbolicLink(workshop.path("drivers"), Path.of("vendor/v2/include"));
+        workshop.tool("cctc", "-Idrivers", "a.c").orThrow();
+        assertEquals(7, workshop.tool("simtc", "a.elf").status());
+    }
+
+    @Test
     void aNameWithALineBreakIsRefused() {
         workshop.write("a\n.word 1\n.c", "int a;\n");
         assertTrue(workshop.tool("ctc", "-s", "a\n.word 1\n.c").errors().contains("its name holds a line break"));

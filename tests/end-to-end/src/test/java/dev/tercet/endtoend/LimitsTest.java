@@ -92,6 +92,17 @@ class LimitsTest {
     }
 
     @Test
+    void inOptionFiles() {
+        IntStream.range(0, 20).forEach(i -> workshop.write("f" + i, ("-f f" + (i + 1) + " ").repeat(2)));
+        workshop.write("f20", "");
+        check(
+                "ctc -f",
+                List.of(
+                        new Excess("itself", "-f itself", "nested too deeply"),
+                        new Excess("fork", "-f f0", "100000 option files")));
+    }
+
+    @Test
     void inAssembly() {
         check(
                 "astc",

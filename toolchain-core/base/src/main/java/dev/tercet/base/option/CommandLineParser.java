@@ -2,6 +2,7 @@ package dev.tercet.base.option;
 
 import dev.tercet.base.diag.Abort;
 import dev.tercet.base.diag.CommonMessages;
+import dev.tercet.base.diag.Limits;
 import dev.tercet.base.diag.Suggestions;
 import dev.tercet.base.option.CommandLine.Item;
 import dev.tercet.base.source.SourceText;
@@ -27,6 +28,7 @@ public final class CommandLineParser {
     private final OptionTable table;
     private final Function<String, String> optionFiles;
     private final List<Item> items = new ArrayList<>();
+    private int filesRead;
 
     private CommandLineParser(OptionTable table, Function<String, String> optionFiles) {
         this.table = table;
@@ -151,6 +153,7 @@ public final class CommandLineParser {
         if (depth > MAX_FILE_DEPTH) {
             throw new Abort(CommonMessages.BAD_OPTION_FILE.of("'" + name + "' is nested too deeply"));
         }
+        Limits.check(++filesRead, Limits.MAX_INCLUSIONS, "option files", null);
         readWords(Words.split(SourceText.toUnicode(optionFiles.apply(name)), name), depth);
     }
 

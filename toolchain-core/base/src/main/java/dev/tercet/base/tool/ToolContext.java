@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -20,10 +21,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one tool: its files, messages and outputs. Failures become diagnostics. It is safe across threads. */
 public final class ToolContext implements Diagnostics {
+    private static final Pattern LEAVES_FOLDER = Pattern.compile("[^./]/\\.\\./");
+
     private final Host host;
     private final MessageFilter messages;
     private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
@@ -89,9 +93,21 @@ public final class ToolContext implements Diagnostics {
     /** The absolute path of a name that may be relative and may use backslashes. */
     public Path resolve(String name) {
         try {
-            return host.workingDirectory().resolve(name.replace('\\', '/')).normalize();
+            String given = name.replace('\\', '/');
+            Path spelt = host.workingDirectory().resolve(given);
+            return LEAVES_FOLDER.matcher(given).find() ? throughLinks(spelt) : spelt.normalize();
         } catch (InvalidPathException e) {
             throw new Abort(CommonMessages.CANNOT_READ.of(name, "this is not a valid file name"));
+        }
+    }
+
+    /** Windows cancels a folder against the {@code ..} after it. Elsewhere, that leaves the target of a link. */
+    private static Path throughLinks(Path spelt) {
+        Path cancelled = spelt.normalize();
+        try {
+            return Files.exists(spelt) && !Files.exists(cancelled) ? spelt.toRealPath() : cancelled;
+        } catch (IOException vanished) {
+            return cancelled;
         }
     }
 
