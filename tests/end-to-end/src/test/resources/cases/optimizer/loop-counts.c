@@ -1,4 +1,5 @@
 /* options: -O1 | -O2 | -O2 -t4 | -O3 */
+#include <setjmp.h>
 #include "../language/check.h"
 
 static int cells[64];
@@ -32,6 +33,32 @@ LOOP(byte_below, unsigned char, <, 1)
 LOOP(byte_until, unsigned char, !=, 1)
 LOOP(short_above, short, >, -1)
 
+static volatile int ticks;
+
+/* These never meet an odd limit, and end in another way. */
+static __noinline int passes_by(int limit)
+{
+    ticks = 0;
+    for (int i = 0; i != limit; i += 2)
+        if (++ticks == 20)
+            break;
+    return ticks;
+}
+
+static jmp_buf way_out;
+
+static __noinline void tick(void)
+{
+    if (++ticks == 20)
+        longjmp(way_out, 1);
+}
+
+static __noinline void is_left_by_a_call(int limit)
+{
+    for (int i = 0; i != limit; i -= 4)
+        tick();
+}
+
 #define SAME(name, from, to) CHECK(name(from, to) == name##_as_written(from, to))
 
 int main(void)
@@ -53,5 +80,10 @@ int main(void)
             SAME(short_above, from % 100, from % 100 - distance);
         }
     }
+    CHECK(passes_by(6) == 3 && passes_by(7) == 20);
+    ticks = 0;
+    if (setjmp(way_out) == 0)
+        is_left_by_a_call(-10);
+    CHECK(ticks == 20);
     return 0;
 }

@@ -85,8 +85,12 @@ record LoopForm(Loop loop, Edge entry, Edge back, Loops loops, Dominators domina
     }
 
     boolean hasCalls() {
+        return has(Op.CALL);
+    }
+
+    boolean has(Op op) {
         return loop.blocks().stream()
-                .anyMatch(block -> block.instructions().stream().anyMatch(each -> each.op() == Op.CALL));
+                .anyMatch(block -> block.instructions().stream().anyMatch(each -> each.op() == op));
     }
 
     /** The constant by which a phi of the header grows in each round; 0 if there is none. */

@@ -53,8 +53,12 @@ public final class StoreSinking {
             Builder code = Builder.before(exit.split().terminator());
             stores.forEach(store -> code.store(store.operand(0), store.operand(1), store.access()));
         }
-        stores.forEach(store -> Location.of(store, 0).markStale());
-        stores.forEach(Instruction::remove);
+        for (Instruction store : stores) {
+            Location location = Location.of(store, 0);
+            location.markStale();
+            location.extendLifetime(form.header().function());
+            store.remove();
+        }
         return !stores.isEmpty();
     }
 

@@ -89,7 +89,12 @@ record TripCount(LoopForm form, Instruction counter, int step, int offset, Condi
                 || (((Instruction) counter.operand(form.back().index())).noWrap() && !condition.isUnsigned());
         return Integer.bitCount(Math.abs(step)) == 1
                 && (single || cannotWrap)
-                && (condition == Condition.NE || isGuarded(ranges));
+                && (condition == Condition.NE ? single || mustMeetLimit() : isGuarded(ranges));
+    }
+
+    /** A longer step may pass the limit by, which is no fault if something else ends the loop before it overflows. */
+    private boolean mustMeetLimit() {
+        return form.loop().exits().size() == 1 && !form.has(Op.CALL) && !form.has(Op.ASM);
     }
 
     /** Makes the number of times that the loop jumps back. */

@@ -3,6 +3,7 @@ package dev.tercet.compiler.opt.memory;
 import dev.tercet.compiler.ir.Address;
 import dev.tercet.compiler.ir.AliasTag;
 import dev.tercet.compiler.ir.Constant;
+import dev.tercet.compiler.ir.Function;
 import dev.tercet.compiler.ir.Instruction;
 import dev.tercet.compiler.ir.StackSlot;
 import dev.tercet.compiler.ir.Symbol;
@@ -36,6 +37,18 @@ public record Location(Pointer pointer, Value root, int size, AliasTag tag) {
     public void markStale() {
         if (root instanceof StackSlot slot) {
             slot.pieces().clear();
+        }
+    }
+
+    /**
+     * Keeps a local object from sharing its place with others, for a pass after which it is written, or must keep its
+     * value, outside its scope. An address that was computed, as by rounding, may be that of any of them.
+     */
+    public void extendLifetime(Function function) {
+        if (root instanceof StackSlot slot) {
+            slot.setLifetime(null);
+        } else if (root instanceof Instruction computed && computed.op().isPure()) {
+            function.slots().forEach(slot -> slot.setLifetime(null));
         }
     }
 

@@ -30,14 +30,24 @@ public final class StoreElimination {
         boolean changed = false;
         for (Block block : function.blocks()) {
             for (Instruction instruction : block) {
-                if (isPlainWrite(instruction) && (pass.isOverwritten(instruction) || pass.writesBack(instruction))) {
-                    Location.of(instruction, 0).markStale();
-                    instruction.remove();
-                    changed = true;
-                }
+                changed |= isPlainWrite(instruction) && pass.eliminate(instruction);
             }
         }
         return changed;
+    }
+
+    private boolean eliminate(Instruction store) {
+        Location location = Location.of(store, 0);
+        if (!isOverwritten(store)) {
+            if (!writesBack(store)) {
+                return false;
+            }
+            // In an unrolled loop, the load may be from the round before.
+            location.extendLifetime(store.block().function());
+        }
+        location.markStale();
+        store.remove();
+        return true;
     }
 
     private static boolean isPlainWrite(Instruction instruction) {
