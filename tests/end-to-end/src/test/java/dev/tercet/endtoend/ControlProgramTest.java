@@ -52,6 +52,16 @@ class ControlProgramTest {
     }
 
     @Test
+    void anIntermediateFileIsNeitherAnOptionNorTheOutput() {
+        workshop.write("-part.c", "int part(void) { return 4; }\n");
+        assertEquals(new Outcome(0, "", ""), cctc("-o main.o main.c ./-part.c"));
+        assertEquals(4, workshop.tool("simtc", "main.o").status());
+        assertEquals(new Outcome(0, "", ""), cctc("./-part.c main.c"));
+        assertEquals(new Outcome(0, "", ""), cctc("-c ./-part.c"));
+        assertTrue(workshop.has("-part.elf") && workshop.has("-part.o"));
+    }
+
+    @Test
     void theStepsShownGiveTheSameProgram() {
         String steps = cctc("-v -DVALUE=5 main.c lib/main.c").output();
         byte[] inOneGo = workshop.bytes("main.elf");

@@ -22,7 +22,9 @@ import dev.tercet.project.model.BuildOptions;
 import dev.tercet.project.model.Project;
 import dev.tercet.project.model.ProjectFiles;
 import dev.tercet.project.model.ProjectMessages;
+import dev.tercet.project.model.ProjectSpace;
 import dev.tercet.project.model.ProjectTemplate;
+import dev.tercet.project.model.SearchPath;
 import dev.tercet.project.options.OptionGroup;
 import dev.tercet.project.options.ProjectOptions;
 import dev.tercet.project.options.Settings;
@@ -157,6 +159,82 @@ class ProjectBuildTest extends ProjectFixture {
         assertTrue(console.output().contains("Skipping app"), console.output());
         library.withDependencies(List.of(project().file())).save();
         assertRefused(ProjectMessages.DEPENDENCY_CYCLE);
+    }
+
+    @Test
+    void aLibraryIsBuiltInEachConfigurationThatASpaceNeeds() {
+        Project library = ProjectTemplate.LIBRARY.create(folder.resolve("lib/lib.pjt"), Derivative.testBoard());
+        Project second = ProjectTemplate.HELLO.create(folder.resolve("second/second.pjt"), Derivative.testBoard());
+        second.withDependencies(List.of(library.file())).save();
+        project()
+                .withDependencies(List.of(library.file()))
+                .withConfiguration("Release")
+                .save();
+        ProjectSpace.create(folder.resolve("all.psp"))
+                .adding(library.file())
+                .adding(project().file())
+                .adding(second.file())
+                .save();
+        assertEquals(0, run(new BuildTool(), folder, "--build", "all.psp"), console.messages());
+        assertEquals(
+                List.of("Building lib (Release)", "Building lib (Debug)"),
+                console.output()
+                        .lines()
+                        .filter(line -> line.startsWith("Building lib"))
+                        .toList());
+    }
+
+    @Test
+    void noCommandThatAProjectNamesIsRun() throws IOException {
+        String script = "#!/bin/sh\ntouch '" + folder.resolve("ran") + "'\n";
+        write("tools/ctc", script);
+        assertTrue(folder.resolve("tools/ctc").toFile().setExecutable(true));
+        write("app.mak", "X := $(shell tools/ctc)\nall:\n\ttools/ctc\n");
+        project().withDirectories(SearchPath.EXECUTABLES, List.of("tools")).save();
+        write("app.pjt", Files.readString(project().file()) + "[EDE]\nExtMakefile=True\n[Compiler]\nMake=tools/ctc\n");
+        assertEquals(3, steps().size());
+
+        write(".project", "<projectDescription><name>app</name></projectDescription>");
+        write(".cproject", """
+                <cproject><cconfiguration><configuration name="Debug" prebuildStep="%1$s" postbuildStep="%1$s">
+                <folderInfo><toolChain superClass="com.tasking.ctc.abs.debug">
+                <option superClass="com.tasking.ctc.cpu" value="tc1796" valueType="string"/>
+                <option superClass="com.tasking.ctc.cc.includePaths" value="../second" valueType="string"/>
+                <builder command="%1$s" managedBuildOn="false"/><tool name="C" command="%1$s"/>
+                </toolChain></folderInfo></configuration></cconfiguration></cproject>
+                """.formatted("sh tools/ctc"));
+        assertEquals(0, run(new BuildTool(), folder, "--import", "--overwrite", ".", "--build"), console.messages());
+        assertTrue(console.messages().contains("post-build step is not carried over"), console.messages());
+        assertFalse(Files.exists(folder.resolve("ran")));
+    }
+
+    @Test
+    void theChipsOwnMemoriesOnThePageGiveTheSameProgram() throws IOException {
+        write("main.c", """
+                #ifdef __CPU_TC1796__
+                #define __private0
+                #endif
+                __private0 int own[100] = {5};
+                int main(void) { return (unsigned)own >> 28; }
+                """);
+        set(CodeOptions.NEAR_SIZE, "0");
+        for (String chip : List.of("tc1796", "tc27x", "tc39xb")) {
+            set(ProcessorOptions.CPU, chip);
+            Settings plain = project().settings().with(ScriptOptions.INTERNAL_MEMORY, List.of());
+            project()
+                    .withSettings(plain.withSwitch(ProjectOptions.INTEL_HEX, true))
+                    .save();
+            steps();
+            String image = Files.readString(folder.resolve("Debug/app.hex"));
+            int segment = runProgram();
+            List<String> memories = ScriptOptions.rowsShown(ScriptOptions.INTERNAL_MEMORY, plain);
+            project()
+                    .withSettings(project().settings().with(ScriptOptions.INTERNAL_MEMORY, memories))
+                    .save();
+            steps();
+            assertEquals(segment, runProgram(), chip);
+            assertEquals(image, Files.readString(folder.resolve("Debug/app.hex")), chip);
+        }
     }
 
     @Test

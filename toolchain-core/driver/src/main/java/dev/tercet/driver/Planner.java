@@ -51,6 +51,9 @@ public final class Planner {
     private Plan plan() {
         checkCore();
         checkInputs();
+        if (goal.links() && line.has(ControlOptions.OUTPUT)) {
+            namesTaken.add(context.resolve(line.get(ControlOptions.OUTPUT)));
+        }
         List<List<Step>> chains = new ArrayList<>();
         List<Input> linked = new ArrayList<>();
         for (Input input : inputs) {
@@ -169,7 +172,9 @@ public final class Planner {
     }
 
     /** A name that no input and no other step has. */
-    private String temporary(String stem, String extension) {
+    private String temporary(String given, String extension) {
+        // The next tool must not take it for an option.
+        String stem = given.startsWith("-") ? "./" + given : given;
         String name = stem + extension;
         for (int number = 2; !namesTaken.add(context.resolve(name)); number++) {
             name = stem + "_" + number + extension;

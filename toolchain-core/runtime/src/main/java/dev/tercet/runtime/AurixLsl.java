@@ -4,8 +4,8 @@ import dev.tercet.isa.BootModeHeader;
 import dev.tercet.isa.ChipMemory;
 import dev.tercet.isa.Derivative;
 import dev.tercet.isa.Family;
+import dev.tercet.isa.MemoryDefinition;
 import dev.tercet.isa.RegisterBlock;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 
@@ -198,7 +198,7 @@ final class AurixLsl {
         StringBuilder memories = new StringBuilder();
         for (ChipMemory memory : chip.memories()) {
             memories.append(memories.isEmpty() ? "" : "\n")
-                    .append(memory(memory).indent(4));
+                    .append(MemoryDefinition.of(memory, chip).onAurix(chip).indent(4));
         }
         set("memories", memories.toString());
         return text;
@@ -225,38 +225,6 @@ final class AurixLsl {
                 .findFirst()
                 .orElseThrow();
         return hex(Integer.toUnsignedLong(block.find("CON0").orElseThrow().address()));
-    }
-
-    /**
-     * Shared data fills the data scratch-pads, then the LMU, and only then the program scratch-pads. Only clones use
-     * the
-     * local addresses, so a pointer to anything else is good on every core.
-     */
-    private static String memory(ChipMemory memory) {
-        String size = memory.size() / 1024 + "k";
-        boolean holdsCode = memory.name().startsWith("pspr");
-        String kind = memory.name().startsWith("dflash")
-                ? "nvram"
-                : memory.type().name().toLowerCase(Locale.ROOT);
-        StringBuilder text = new StringBuilder("memory " + memory.name() + "\n{\n");
-        text.append("    type = %s%s;\n".formatted(memory.reserved() ? "reserved " : "", kind));
-        text.append("    mau = 8;\n    size = %s;\n".formatted(size));
-        text.append(holdsCode ? "    priority = 0;\n    exec_priority = 4;\n" : "    priority = 2;\n");
-        memory.local()
-                .ifPresent(local -> text.append("    map (dest = bus:tc%d:fpi_bus, dest_offset = %s, size = %s, %s);\n"
-                        .formatted(
-                                local.cpu(),
-                                hex(local.address()),
-                                size,
-                                holdsCode ? "priority = -1, exec_priority = 3" : "priority = 1")));
-        List<Long> addresses = memory.addresses();
-        for (int i = 0; i < addresses.size(); i++) {
-            String name = i == 0 ? "cached " : "not_cached ";
-            text.append("    map %s(dest = bus:sri, dest_offset = %s, size = %s%s);\n"
-                    .formatted(
-                            addresses.size() == 2 ? name : "", hex(addresses.get(i)), size, i > 0 ? ", reserved" : ""));
-        }
-        return text.append("}\n").toString();
     }
 
     private static String hex(long address) {

@@ -2,6 +2,7 @@ package dev.tercet.runtime;
 
 import dev.tercet.isa.ChipMemory;
 import dev.tercet.isa.Derivative;
+import dev.tercet.isa.MemoryDefinition;
 import dev.tercet.isa.RegisterBlock;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +59,10 @@ public final class DerivativeLsl {
         StringBuilder memories = new StringBuilder();
         boolean hasFlash = false;
         for (ChipMemory memory : derivative.memories()) {
-            memories.append('\n').append(memory(memory).indent(4));
+            memories.append('\n')
+                    .append(MemoryDefinition.of(memory, derivative)
+                            .onSingleCoreChip()
+                            .indent(4));
             hasFlash |= memory.type() == ChipMemory.Type.ROM && !memory.reserved();
         }
         String switches = (hasFlash ? "#define HAS_ON_CHIP_FLASH\n" : "")
@@ -121,30 +125,5 @@ public final class DerivativeLsl {
                         """.formatted(control.address()))
                 .findFirst()
                 .orElse("");
-    }
-
-    /** On-chip memory is faster than the external, so it fills first. The PCP's is kept for the PCP. */
-    private static String memory(ChipMemory memory) {
-        String size = memory.size() / 1024 + "k";
-        String pcpBus = Map.of("pram", "pcp_data_bus", "pcode", "pcp_code_bus").get(memory.name());
-        StringBuilder text = new StringBuilder("memory " + memory.name() + "\n{\n");
-        text.append("    type = ").append(memory.reserved() ? "reserved " : "");
-        text.append(memory.type().name().toLowerCase(Locale.ROOT)).append(";\n");
-        text.append("    mau = 8;\n    size = ").append(size).append(";\n    priority = 2;\n");
-        List<Long> addresses = memory.addresses();
-        for (int i = 0; i < addresses.size(); i++) {
-            String name = i == 0 ? "cached " : "not_cached ";
-            text.append("    map ").append(addresses.size() == 2 ? name : "");
-            text.append("(dest = bus:tc:fpi_bus, dest_offset = 0x").append(Long.toHexString(addresses.get(i)));
-            text.append(", size = ").append(size).append(i > 0 || pcpBus != null ? ", reserved);\n" : ");\n");
-        }
-        if (pcpBus != null) {
-            text.append("    map (dest = bus:tc:")
-                    .append(pcpBus)
-                    .append(", size = ")
-                    .append(size)
-                    .append(");\n");
-        }
-        return text.append("}\n").toString();
     }
 }

@@ -6,7 +6,6 @@ import dev.tercet.project.model.ProjectFiles;
 import dev.tercet.project.script.ProjectScript;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -49,7 +48,7 @@ public final class BuildFiles {
 
     /** Also for the projects that this one uses, whose makefiles its own calls. */
     public static void writeWithDependencies(Project project, Installation installation) {
-        BuildOrder.of(List.of(project)).forEach(each -> write(BuildPlan.of(each, installation), installation));
+        BuildOrder.onceEach(project).forEach(each -> write(BuildPlan.of(each, installation), installation));
     }
 
     private static String database(BuildPlan plan, Installation installation) {

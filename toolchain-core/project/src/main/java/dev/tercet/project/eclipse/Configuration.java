@@ -12,55 +12,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One configuration of a {@code .cproject}. */
 final class Configuration {
-    /** A folder of sources, less what its patterns exclude. */
-    private record SourceFolder(String prefix, List<String> excludedPrefixes, List<Pattern> excludedPatterns) {
-        static SourceFolder of(Element entry) {
-            List<String> excluded = Stream.of(entry.attribute("excluding").split("\\|"))
-                    .filter(name -> !name.isBlank())
-                    .map(Configuration::prefixOf)
-                    .toList();
-            return new SourceFolder(
-                    prefixOf(entry.attribute("name")),
-                    excluded,
-                    excluded.stream()
-                            .filter(name -> name.matches(".*[*?].*"))
-                            .map(SourceFolder::pattern)
-                            .toList());
-        }
-
-        boolean holds(String resourcePrefix) {
-            if (!resourcePrefix.startsWith(prefix)) {
-                return false;
-            }
-            String rest = resourcePrefix.substring(prefix.length());
-            return excludedPrefixes.stream().noneMatch(rest::startsWith)
-                    && excludedPatterns.stream()
-                            .noneMatch(pattern -> pattern.matcher(rest).lookingAt());
-        }
-
-        private static Pattern pattern(String wildcards) {
-            StringBuilder expression = new StringBuilder();
-            for (String piece : wildcards
-                    .replaceAll("(\\*\\*/)+", "\0")
-                    .replaceAll("\\*+", "*")
-                    .split("")) {
-                expression.append(
-                        switch (piece) {
-                            case "\0" -> "(?:.*/)?";
-                            case "*" -> "[^/]*";
-                            case "?" -> "[^/]";
-                            default -> Pattern.quote(piece);
-                        });
-            }
-            return Pattern.compile(expression.toString());
-        }
-    }
-
     private final Element whole;
     private final Element build;
     private final List<SourceFolder> sourceFolders;
@@ -178,14 +133,14 @@ final class Configuration {
 
     /** The elements that hold options for a resource: the project's, then its folders', then its own. */
     List<Element> scopesOf(String resource) {
-        String wanted = prefixOf(resource);
+        String wanted = SourceFolder.prefixOf(resource);
         return scopes.stream()
                 .filter(scope -> wanted.startsWith(prefixOf(scope)))
                 .toList();
     }
 
     boolean builds(String resource) {
-        String wanted = prefixOf(resource);
+        String wanted = SourceFolder.prefixOf(resource);
         return (sourceFolders.isEmpty() || sourceFolders.stream().anyMatch(folder -> folder.holds(wanted)))
                 && scopesOf(resource).stream()
                         .noneMatch(scope -> scope.attribute("exclude").equals("true"));
@@ -205,12 +160,6 @@ final class Configuration {
     }
 
     private static String prefixOf(Element scope) {
-        return prefixOf(scope.attribute("resourcePath"));
-    }
-
-    /** What the names of a resource and of all below it start with. Projects come from Windows, which ignores case. */
-    private static String prefixOf(String resource) {
-        String name = resource.replace('\\', '/').replaceAll("^/+|/+$", "").toLowerCase(Locale.ROOT);
-        return name.isEmpty() ? "" : name + "/";
+        return SourceFolder.prefixOf(scope.attribute("resourcePath"));
     }
 }

@@ -52,7 +52,7 @@ final class EdeOptions {
             }
         }
         for (String section : text.names()) {
-            boolean ours = section.equals(Project.PROCESSOR) || section.startsWith(Project.CONFIGURATION);
+            boolean ours = section.equalsIgnoreCase(Project.PROCESSOR) || Configurations.holds(section);
             if (!ours && !section.equalsIgnoreCase(PROJECT_WIDE) && !isFileSection(section)) {
                 continue;
             }
@@ -80,8 +80,7 @@ final class EdeOptions {
 
     private List<String> optionLines(String section) {
         return text.lines(section).stream()
-                .filter(line ->
-                        !line.startsWith(";") && !SectionedText.keyOf(line).equalsIgnoreCase("OptionList"))
+                .filter(line -> !SectionedText.keyOf(line).equalsIgnoreCase("OptionList"))
                 .toList();
     }
 

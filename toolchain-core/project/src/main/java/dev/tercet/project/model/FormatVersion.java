@@ -2,6 +2,7 @@ package dev.tercet.project.model;
 
 import dev.tercet.base.diag.Abort;
 import dev.tercet.base.tool.FileNames;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The version that our own files carry. A file without one comes from EDE. */
@@ -30,7 +31,19 @@ final class FormatVersion {
         return text;
     }
 
-    static void requireNotNewer(Path file, SectionedText text) {
+    /** A later release may have written the file since it was read. */
+    static void write(Path file, SectionedText text) {
+        requireNotNewer(file);
+        ProjectFiles.write(file, text.bytes());
+    }
+
+    static void requireNotNewer(Path file) {
+        if (Files.isRegularFile(file)) {
+            requireNotNewer(file, SectionedText.read(file));
+        }
+    }
+
+    private static void requireNotNewer(Path file, SectionedText text) {
         String version = text.value(SECTION, KEY).orElse("0");
         if (!version.matches("[0-9]{1,6}") || Integer.parseInt(version) > CURRENT) {
             throw new Abort(ProjectMessages.NEWER_FORMAT.of(file, version, CURRENT));

@@ -8,7 +8,6 @@ import dev.tercet.project.options.OptionGroup;
 import dev.tercet.project.options.ProjectOptions;
 import dev.tercet.project.options.Settings;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,7 +30,7 @@ public final class Project {
     }
 
     static final String PROCESSOR = "Processor";
-    static final String CONFIGURATION = "Configuration.";
+
     /** The one key of a configuration that is not an option. */
     static final String EXCLUDE = "exclude";
 
@@ -41,12 +40,14 @@ public final class Project {
 
     private final Path file;
     private final SectionedText text;
+    private final Configurations configurations;
     private final List<Path> members;
     private final Exclusions exclusions;
 
     private Project(Path file, SectionedText text, List<Path> members) {
         this.file = file;
         this.text = text;
+        this.configurations = new Configurations(text);
         this.members = members;
         List<String> excluded = configurations().isEmpty() ? List.of() : text.values(activeSection(), EXCLUDE);
         this.exclusions =
@@ -66,18 +67,23 @@ public final class Project {
     public static Project load(Path file) {
         SectionedText text = FormatVersion.read(file, EXTENSION, "project");
         Project bare = new Project(file.toAbsolutePath().normalize(), FormatVersion.stamp(text), List.of());
-        List<Path> members = bare.memberLines().map(bare::resolve).distinct().toList();
-        Project project = new Project(bare.file, bare.text, members);
+        List<Path> members = text.lines(FILES).stream()
+                .map(String::strip)
+                .map(bare::resolve)
+                .distinct()
+                .toList();
+        SectionedText respelt = Configurations.respelt(bare.text, member -> bare.nameOf(bare.resolve(member.strip())));
+        Project project = new Project(bare.file, respelt, members);
         return project.configurations().isEmpty() ? new EdeOptions(text).applyTo(project) : project;
     }
 
     /** Refuses a file from a later release, which must not be written over. */
     public static void requireNotNewer(Path file) {
-        FormatVersion.requireNotNewer(file, SectionedText.read(file));
+        FormatVersion.requireNotNewer(file);
     }
 
     public void save() {
-        ProjectFiles.write(file, text.bytes());
+        FormatVersion.write(file, text);
     }
 
     public Path file() {
@@ -130,17 +136,14 @@ public final class Project {
                 .distinct()
                 .toList();
         Map<Path, String> spelling = new HashMap<>();
-        memberLines().forEach(line -> spelling.putIfAbsent(resolve(line), line));
-        List<String> lines = new ArrayList<>(text.lines(FILES));
-        lines.removeIf(line -> !line.startsWith(";"));
-        wanted.forEach(member -> lines.add(spelling.getOrDefault(member, nameOf(member))));
+        text.lines(FILES).forEach(line -> spelling.putIfAbsent(resolve(line.strip()), line));
+        List<String> lines = wanted.stream()
+                .map(member -> spelling.getOrDefault(member, nameOf(member)))
+                .toList();
         Set<Path> gone = new HashSet<>(members);
         wanted.forEach(gone::remove);
-        SectionedText changed = text.withLines(FILES, lines)
-                .without(section -> section.startsWith(CONFIGURATION)
-                        && section.contains(":")
-                        && gone.contains(resolve(section.substring(section.indexOf(':') + 1))));
-        return new Project(file, changed, wanted);
+        SectionedText changed = configurations.withoutMembers(member -> gone.contains(resolve(member)));
+        return new Project(file, changed.withLines(FILES, lines), wanted);
     }
 
     public Project adding(List<Path> files) {
@@ -216,16 +219,12 @@ public final class Project {
     }
 
     public List<String> configurations() {
-        return text.names().stream()
-                .filter(section -> section.startsWith(CONFIGURATION) && !section.contains(":"))
-                .map(section -> section.substring(CONFIGURATION.length()))
-                .toList();
+        return configurations.names();
     }
 
     /** The active configuration, to which settings and builds refer. */
     public String configuration() {
-        String named = text.value(GENERAL, "Configuration").orElse("");
-        return text.has(CONFIGURATION + named) ? named : configurations().get(0);
+        return configurations.active();
     }
 
     public Project withConfiguration(String name) {
@@ -234,45 +233,29 @@ public final class Project {
                 .findFirst()
                 .orElseThrow(() -> new Abort(
                         ProjectMessages.UNKNOWN_CONFIGURATION.of(name(), name, String.join(", ", configurations()))));
-        return with(text.withValue(GENERAL, "Configuration", known));
+        return with(configurations.activating(known));
     }
 
     /** Replaces all configurations by empty ones of these names, the first of which is active. */
     public Project withConfigurations(List<String> names) {
-        SectionedText changed = text.without(section -> section.startsWith(CONFIGURATION));
-        for (String name : names) {
-            changed = changed.withLines(CONFIGURATION + name, List.of());
-        }
-        return with(changed).withConfiguration(names.get(0));
+        Configurations none = new Configurations(text.without(Configurations::holds));
+        return with(none.addingEmpty(names)).withConfiguration(names.get(0));
     }
 
     /** Adds a copy of the active configuration, file options included, and makes it the active one. */
     public Project withNewConfiguration(String name) {
-        if (!name.matches("[\\w-]+") || text.has(CONFIGURATION + name)) {
-            throw new Abort(ProjectMessages.BAD_NAME.of(name, "the name of a new configuration"));
-        }
-        String active = activeSection();
-        SectionedText changed = text;
-        for (String section : text.names()) {
-            if (belongsTo(section, active)) {
-                String copy = CONFIGURATION + name + section.substring(active.length());
-                changed = changed.withLines(copy, text.lines(section));
-            }
-        }
-        return with(changed).withConfiguration(name);
+        return with(configurations.addingCopyOfActive(name)).withConfiguration(name);
     }
 
     /** The last configuration cannot be removed. */
     public Project withoutConfiguration(String name) {
-        Project changed = with(text.without(section -> belongsTo(section, CONFIGURATION + name)));
+        Project changed = with(configurations.without(name));
         return changed.configurations().isEmpty() ? this : changed.withConfiguration(changed.configuration());
     }
 
     /** The options of the active configuration, with the processor's, which all configurations share. */
     public Settings settings() {
-        return Settings.parse(text.lines(PROCESSOR))
-                .overriddenBy(Settings.parse(text.lines(activeSection())))
-                .select(key -> !key.equalsIgnoreCase(EXCLUDE));
+        return optionsIn(text.lines(PROCESSOR)).overriddenBy(optionsIn(text.lines(activeSection())));
     }
 
     /** What Defaults restores: a new project's options for this configuration, on the same processor. */
@@ -285,11 +268,8 @@ public final class Project {
     public Project withSettings(Settings settings) {
         Settings given = settings.withoutResets();
         Set<String> shared = OptionGroup.PROCESSOR.keys();
-        return with(text.withLines(PROCESSOR, given.select(shared::contains).lines())
-                .withLines(
-                        activeSection(),
-                        given.select(key -> !shared.contains(key)).lines())
-                .withValues(activeSection(), EXCLUDE, text.values(activeSection(), EXCLUDE)));
+        return storing(PROCESSOR, given.select(shared::contains))
+                .storing(activeSection(), given.select(key -> !shared.contains(key)));
     }
 
     /** The options in which a member differs from the project. */
@@ -299,7 +279,7 @@ public final class Project {
 
     public Project withOverrides(Path member, Settings overrides) {
         String section = sectionOf(member);
-        return with(overrides.isEmpty() ? text.without(section::equals) : text.withLines(section, overrides.lines()));
+        return overrides.isEmpty() ? with(text.without(section::equalsIgnoreCase)) : storing(section, overrides);
     }
 
     @Override
@@ -315,29 +295,36 @@ public final class Project {
     }
 
     Project withStandardConfigurations(Settings common) {
-        Project project = with(text.withLines(PROCESSOR, List.of())
-                .withLines(CONFIGURATION + "Debug", List.of())
-                .withLines(CONFIGURATION + "Release", List.of()));
+        Configurations none = new Configurations(text.withLines(PROCESSOR, List.of()));
+        Project project = with(none.addingEmpty(List.of("Debug", "Release")));
         return project.withConfiguration("Release")
                 .withSettings(ProjectOptions.forRelease().overriddenBy(common))
                 .withConfiguration("Debug")
                 .withSettings(ProjectOptions.forDebug().overriddenBy(common));
     }
 
-    private static boolean belongsTo(String section, String configurationSection) {
-        return (section + ":").regionMatches(true, 0, configurationSection + ":", 0, configurationSection.length() + 1);
+    /** A section whose options stay as they are is not touched. */
+    private Project storing(String section, Settings options) {
+        List<String> old = text.lines(section);
+        if (text.has(section) && optionsIn(old).equals(options)) {
+            return this;
+        }
+        Stream<String> excluded =
+                old.stream().filter(line -> SectionedText.keyOf(line).equalsIgnoreCase(EXCLUDE));
+        return with(text.withLines(
+                section, Stream.concat(options.lines().stream(), excluded).toList()));
+    }
+
+    private static Settings optionsIn(List<String> lines) {
+        return Settings.parse(lines).select(key -> !key.equalsIgnoreCase(EXCLUDE));
     }
 
     private String activeSection() {
-        return CONFIGURATION + configuration();
+        return configurations.activeSection();
     }
 
     private String sectionOf(Path member) {
-        return activeSection() + ":" + nameOf(member);
-    }
-
-    private Stream<String> memberLines() {
-        return text.lines(FILES).stream().map(String::strip).filter(line -> !line.startsWith(";"));
+        return configurations.activeSectionOf(nameOf(member));
     }
 
     private Project with(SectionedText changed) {

@@ -46,8 +46,8 @@ public final class ProjectFiles {
         if (name.isEmpty()) {
             return ".";
         }
-        // Such a name would be read as an option, a comment or a heading.
-        return "-;[".indexOf(name.charAt(0)) >= 0 ? "./" + name : name;
+        // Such a name would be read as an option, a comment or a heading, or lose its first blank.
+        return "-;[ ".indexOf(name.charAt(0)) >= 0 ? "./" + name : name;
     }
 
     /** Whether the name starts at a root, here or on Windows. */

@@ -33,7 +33,7 @@ public final class ProjectSpace {
     }
 
     public void save() {
-        ProjectFiles.write(file, text.bytes());
+        FormatVersion.write(file, text);
     }
 
     public Path file() {

@@ -1,37 +1,44 @@
 package dev.tercet.project.model;
 
 import dev.tercet.base.diag.Abort;
-import dev.tercet.base.source.SourceText;
-import java.nio.charset.Charset;
+import dev.tercet.project.model.SavedForm.Line;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The text of a {@code .psp} or {@code .pjt} file: lines under {@code [headings]}. Keys may repeat and a line need not
- * have a value, so lines are kept as they are, in order, and an edit touches only its own. Names ignore letter case.
+ * have a value, so lines are kept as they are, in order, and an edit touches only its own. Names ignore letter case,
+ * and sections of one name count as one.
  */
 final class SectionedText {
-    /** The lines before the first heading are a section with an empty name. */
-    private record Section(String name, List<String> lines) {}
+    private record Section(String name, Line heading, List<Line> lines) {}
+
+    private final SavedForm form;
+    /** The lines before the first heading. */
+    private final List<Line> opening;
 
     private final List<Section> sections;
-    private final Map<String, Integer> firstByName = new HashMap<>();
-    private final String lineEnd;
-    private final Charset charset;
+    private final Map<String, List<Section>> byName = new LinkedHashMap<>();
 
-    private SectionedText(List<Section> sections, String lineEnd, Charset charset) {
+    private SectionedText(SavedForm form, List<Line> opening, List<Section> sections) {
+        this.form = form;
+        this.opening = opening;
         this.sections = List.copyOf(sections);
-        this.lineEnd = lineEnd;
-        this.charset = charset;
-        for (int i = 0; i < sections.size(); i++) {
-            firstByName.putIfAbsent(folded(sections.get(i).name()), i);
+        for (Section section : sections) {
+            byName.computeIfAbsent(folded(section.name()), name -> new ArrayList<>())
+                    .add(section);
         }
     }
 
@@ -44,20 +51,20 @@ final class SectionedText {
     }
 
     static SectionedText parse(byte[] bytes) {
-        String byteText = SourceText.decode(bytes);
-        String text = SourceText.toUnicode(byteText);
-        boolean latin1 = !SourceText.fromUnicode(text).equals(byteText);
-        List<Section> sections = new ArrayList<>(List.of(new Section("", new ArrayList<>())));
-        for (String line : text.lines().toList()) {
-            String stripped = line.strip();
+        SavedForm.Content content = SavedForm.read(bytes);
+        List<Line> opening = new ArrayList<>();
+        List<Section> sections = new ArrayList<>();
+        List<Line> current = opening;
+        for (Line line : content.lines()) {
+            String stripped = line.text().strip();
             if (stripped.length() > 2 && stripped.startsWith("[") && stripped.endsWith("]")) {
-                sections.add(new Section(stripped.substring(1, stripped.length() - 1), new ArrayList<>()));
+                current = new ArrayList<>();
+                sections.add(new Section(stripped.substring(1, stripped.length() - 1), line, current));
             } else {
-                sections.get(sections.size() - 1).lines().add(line);
+                current.add(line);
             }
         }
-        String lineEnd = new String(bytes, StandardCharsets.ISO_8859_1).contains("\r\n") ? "\r\n" : "\n";
-        return new SectionedText(sections, lineEnd, latin1 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+        return new SectionedText(content.form(), opening, sections);
     }
 
     /** The part of a line before its {@code =}. */
@@ -72,18 +79,16 @@ final class SectionedText {
     }
 
     List<String> names() {
-        return sections.stream().skip(1).map(Section::name).toList();
+        return byName.values().stream().map(same -> same.get(0).name()).toList();
     }
 
     boolean has(String section) {
-        return firstByName.containsKey(folded(section));
+        return byName.containsKey(folded(section));
     }
 
-    /** The section's lines, comments included, without the blank ones. */
+    /** The section's lines, without comments and blank ones. */
     List<String> lines(String section) {
-        Integer index = firstByName.get(folded(section));
-        List<String> all = index == null ? List.of() : sections.get(index).lines();
-        return all.stream().filter(line -> !line.isBlank()).toList();
+        return allLines(section).filter(SectionedText::isEntry).map(Line::text).toList();
     }
 
     List<String> values(String section, String key) {
@@ -99,12 +104,16 @@ final class SectionedText {
 
     /** The line of the file, counted from 1, on which a section has this text; 1 if it does not. */
     int lineNumber(String section, String line) {
-        int before = 0;
+        int number = opening.size();
         for (Section each : sections) {
-            if (each.name().equalsIgnoreCase(section)) {
-                return before + each.lines().indexOf(line) + 1;
+            number++;
+            boolean isWanted = each.name().equalsIgnoreCase(section);
+            for (Line candidate : each.lines()) {
+                number++;
+                if (isWanted && candidate.text().equals(line)) {
+                    return number;
+                }
             }
-            before += each.lines().size() + 1;
         }
         return 1;
     }
@@ -128,39 +137,98 @@ final class SectionedText {
         return withLines(section, lines);
     }
 
+    /** Replaces what {@link #lines} gives. Comments and blank lines stay. */
     SectionedText withLines(String section, List<String> lines) {
         if (has(section) && lines.equals(lines(section))) {
             return this;
         }
         requireOneLine(section);
         lines.forEach(SectionedText::requireOneLine);
-        List<String> spaced = new ArrayList<>(lines);
-        spaced.add("");
         List<Section> changed = new ArrayList<>(sections);
-        Integer index = firstByName.get(folded(section));
-        if (index == null) {
-            changed.add(new Section(section, spaced));
+        List<Section> same = byName.get(folded(section));
+        if (same == null) {
+            changed.add(
+                    new Section(section, form.newLine("[" + section + "]"), edited(List.of(form.newLine("")), lines)));
         } else {
-            changed.set(index, new Section(sections.get(index).name(), spaced));
+            Section first = same.get(0);
+            int index = sections.indexOf(first);
+            changed.removeAll(same);
+            changed.add(
+                    index,
+                    new Section(
+                            first.name(),
+                            first.heading(),
+                            edited(allLines(section).toList(), lines)));
         }
-        return new SectionedText(changed, lineEnd, charset);
+        return new SectionedText(form, opening, changed);
     }
 
     SectionedText without(Predicate<String> sectionName) {
         List<Section> kept = new ArrayList<>(sections);
-        kept.removeIf(section -> !section.name().isEmpty() && sectionName.test(section.name()));
-        return new SectionedText(kept, lineEnd, charset);
+        kept.removeIf(section -> sectionName.test(section.name()));
+        return new SectionedText(form, opening, kept);
+    }
+
+    /** Changes the names that sections go by here. The file keeps its own spelling. */
+    SectionedText knownAs(UnaryOperator<String> name) {
+        return new SectionedText(
+                form,
+                opening,
+                sections.stream()
+                        .map(section -> new Section(name.apply(section.name()), section.heading(), section.lines()))
+                        .toList());
     }
 
     byte[] bytes() {
-        StringBuilder text = new StringBuilder();
+        List<Line> all = new ArrayList<>(opening);
         for (Section section : sections) {
-            if (!section.name().isEmpty()) {
-                text.append('[').append(section.name()).append(']').append(lineEnd);
-            }
-            section.lines().forEach(line -> text.append(line).append(lineEnd));
+            all.add(section.heading());
+            all.addAll(section.lines());
         }
-        return text.toString().getBytes(charset.newEncoder().canEncode(text) ? charset : StandardCharsets.UTF_8);
+        return form.write(all);
+    }
+
+    private Stream<Line> allLines(String section) {
+        return byName.getOrDefault(folded(section), List.of()).stream().flatMap(each -> each.lines().stream());
+    }
+
+    /** An entry that stays keeps its bytes. It, or one that takes its place, keeps the comments above it. */
+    private List<Line> edited(List<Line> old, List<String> wanted) {
+        Map<String, Deque<Integer>> places = new HashMap<>();
+        for (int i = 0; i < old.size(); i++) {
+            places.computeIfAbsent(old.get(i).text(), text -> new ArrayDeque<>())
+                    .add(i);
+        }
+        List<Line> lines = new ArrayList<>();
+        int passed = 0;
+        for (String text : wanted) {
+            Integer same = places.getOrDefault(text, new ArrayDeque<>()).poll();
+            int end = same == null ? endOfReplaced(old, passed, text) : Math.max(same + 1, passed);
+            addRemarks(old.subList(passed, end), lines);
+            lines.add(same == null ? form.newLine(text) : old.get(same));
+            passed = end;
+        }
+        addRemarks(old.subList(passed, old.size()), lines);
+        return lines;
+    }
+
+    /** Just past the next entry if that has the same key; otherwise {@code from}. */
+    private static int endOfReplaced(List<Line> old, int from, String text) {
+        for (int i = from; i < old.size(); i++) {
+            if (isEntry(old.get(i))) {
+                return keyOf(old.get(i).text()).equalsIgnoreCase(keyOf(text)) ? i + 1 : from;
+            }
+        }
+        return from;
+    }
+
+    private static void addRemarks(List<Line> from, List<Line> to) {
+        from.stream().filter(line -> !isEntry(line)).forEach(to::add);
+    }
+
+    private static boolean isEntry(Line line) {
+        String text = line.text().strip();
+        return !text.isEmpty() && !text.startsWith(";");
     }
 
     private static void requireOneLine(String text) {

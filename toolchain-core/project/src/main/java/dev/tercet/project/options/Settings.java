@@ -34,7 +34,7 @@ public final class Settings {
             if (key.startsWith("!")) {
                 byKey.put(key.substring(1), new ArrayList<>());
             } else {
-                byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(parts.length > 1 ? parts[1] : "");
+                byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(parts.length > 1 ? parts[1].strip() : "");
             }
         }
         return new Settings(byKey);

@@ -1,13 +1,8 @@
 package dev.tercet.project.script;
 
 import dev.tercet.base.option.BadValueException;
-import dev.tercet.isa.ChipMemory;
-import dev.tercet.isa.Derivative;
-import java.util.ArrayList;
+import dev.tercet.isa.MemoryDefinition;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 
 /**
  * A row of the Internal Memory or External Memory page.
@@ -27,8 +22,6 @@ record MemoryRow(String name, String type, String address, String size, String a
                     Column.choice("Use by default", "YES", "NO")),
             (cells, others) -> of(cells).check(others));
 
-    private static final String RESERVED = ", reserved";
-
     static MemoryRow of(List<String> cells) {
         return new MemoryRow(
                 cells.get(0),
@@ -39,52 +32,20 @@ record MemoryRow(String name, String type, String address, String size, String a
                 cells.get(5).equals("YES"));
     }
 
-    static List<String> cellsOf(ChipMemory memory) {
+    static List<String> cellsOf(MemoryDefinition memory) {
+        List<String> addresses = memory.addresses();
         return List.of(
                 memory.name(),
-                memory.type().name().toLowerCase(Locale.ROOT),
-                hex(memory.address()),
-                memory.size() % 1024 == 0 ? memory.size() / 1024 + "k" : Long.toString(memory.size()),
-                memory.addresses().size() > 1 ? hex(memory.addresses().get(1)) : "",
+                memory.type(),
+                addresses.get(0),
+                memory.size(),
+                addresses.size() > 1 ? addresses.get(1) : "",
                 memory.reserved() ? "NO" : "YES");
     }
 
-    /**
-     * As in the processors' own scripts, on-chip memory fills first, and the PCP's is kept for the PCP.
-     *
-     * @param aurix the chip, if it is one: its cores share a bus, and each has a view of its own scratch-pads
-     */
-    String definition(boolean onChip, Optional<Derivative> aurix) {
-        String bus = aurix.isPresent() ? "sri" : onChip ? "tc:fpi_bus" : "fpi_bus";
-        Optional<ChipMemory.LocalAlias> local =
-                aurix.flatMap(chip -> chip.memory(name)).flatMap(ChipMemory::local);
-        boolean forCode = local.isPresent() && name.startsWith("pspr");
-        String pcpBus =
-                onChip ? Map.of("pram", "pcp_data_bus", "pcode", "pcp_code_bus").get(name) : null;
-        List<String> items = new ArrayList<>();
-        items.add("type = " + (byDefault ? "" : "reserved ") + type);
-        items.add("mau = 8");
-        items.add("size = " + size);
-        if (onChip) {
-            items.add(forCode ? "priority = 1;\nexec_priority = 4" : "priority = 2");
-        }
-        local.ifPresent(view -> items.add(map(
-                "",
-                "tc" + view.cpu() + ":fpi_bus",
-                hex(view.address()),
-                forCode ? ", exec_priority = 8" : ", priority = 8, exec_priority = 2")));
-        items.add(map(alias.isEmpty() ? "" : "cached ", bus, address, pcpBus != null ? RESERVED : ""));
-        if (!alias.isEmpty()) {
-            items.add(map("not_cached ", bus, alias, RESERVED));
-        }
-        if (pcpBus != null) {
-            items.add(map("", "tc:" + pcpBus, "0", ""));
-        }
-        return ProjectScript.block("memory " + name, String.join(";\n", items) + ";");
-    }
-
-    private String map(String label, String bus, String start, String properties) {
-        return "map %s(dest = bus:%s, dest_offset = %s, size = %s%s)".formatted(label, bus, start, size, properties);
+    MemoryDefinition definition() {
+        List<String> addresses = alias.isEmpty() ? List.of(address) : List.of(address, alias);
+        return new MemoryDefinition(name, type, !byDefault, size, addresses);
     }
 
     private void check(List<List<String>> others) throws BadValueException {
@@ -100,9 +61,5 @@ record MemoryRow(String name, String type, String address, String size, String a
                 throw new BadValueException(name + " overlaps " + other.name);
             }
         }
-    }
-
-    private static String hex(long value) {
-        return "0x" + Long.toHexString(value);
     }
 }

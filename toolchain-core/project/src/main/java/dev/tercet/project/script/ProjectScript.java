@@ -72,7 +72,8 @@ public final class ProjectScript {
         List<String> parts = new ArrayList<>(List.of(firstLine(project) + "\n" + ADVICE, macros(settings)));
         parts.addAll(processor(settings));
         settings.get(ScriptOptions.EXTERNAL_MEMORY)
-                .forEach(row -> parts.add(MemoryRow.of(row).definition(false, aurix(settings))));
+                .forEach(row -> parts.add(
+                        MemoryRow.of(row).definition().onBoard(aurix(settings).isPresent())));
         parts.addAll(layouts(settings));
         parts.removeIf(String::isEmpty);
         return String.join("\n", parts);
@@ -122,7 +123,8 @@ public final class ProjectScript {
         }
         // The simulator knows a chip by its derivative's name, so that name must stay.
         String memories = settings.get(ScriptOptions.INTERNAL_MEMORY).stream()
-                .map(row -> MemoryRow.of(row).definition(true, aurix(settings)))
+                .map(row -> MemoryRow.of(row).definition())
+                .map(memory -> aurix(settings).map(memory::onAurix).orElseGet(memory::onSingleCoreChip))
                 .collect(Collectors.joining("\n"));
         return List.of(
                 "#define __REDEFINE_ON_CHIP_ITEMS\n" + includes,

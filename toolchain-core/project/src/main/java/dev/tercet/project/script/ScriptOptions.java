@@ -5,6 +5,7 @@ import dev.tercet.base.option.Option;
 import dev.tercet.base.option.Page;
 import dev.tercet.base.option.ValueType;
 import dev.tercet.isa.Derivative;
+import dev.tercet.isa.MemoryDefinition;
 import dev.tercet.project.options.Settings;
 import java.util.List;
 import java.util.Locale;
@@ -122,7 +123,7 @@ public final class ScriptOptions {
             return settings.arguments(table);
         }
         return Derivative.named(ProjectScript.processorOf(settings)).stream()
-                .flatMap(chip -> chip.memories().stream())
+                .flatMap(chip -> chip.memories().stream().map(memory -> MemoryDefinition.of(memory, chip)))
                 .map(memory -> MemoryRow.TABLE.argument(MemoryRow.cellsOf(memory)))
                 .toList();
     }

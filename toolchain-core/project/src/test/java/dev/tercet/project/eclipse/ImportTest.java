@@ -203,6 +203,14 @@ class ImportTest {
     }
 
     @Test
+    void manyStarsInAnExclusionAreMatchedAtOnce() {
+        String kept = "a".repeat(100) + ".c";
+        files.touch(kept, "a".repeat(100) + "b.c", "x/y/old1.c", "x/old12.c")
+                .configure(configuration("Debug", TASKING_TOOLS, "", sources("", "*a".repeat(20) + "b.c|**/old?.c")));
+        assertEquals(List.of(kept, "main.c", "x/old12.c"), sourcesOf(imported()));
+    }
+
+    @Test
     void linkedResourcesJoinTheProject() {
         new EclipseFiles(workspace).touch("common code/a.c", "common code/old/b.c", "single/c.c");
         String links = """

@@ -1,5 +1,6 @@
 package dev.tercet.project.model;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,10 +17,12 @@ import dev.tercet.base.options.ProcessorOptions;
 import dev.tercet.project.options.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -97,7 +100,7 @@ class ProjectTest {
                 project.warnings().get(0).position());
 
         project.save();
-        assertTrue(text().startsWith(original.replace("'\nCall", "'\r\nCall")), text());
+        assertTrue(text().startsWith(original), text());
         assertEquals(project, Project.load(file()));
     }
 
@@ -184,6 +187,98 @@ class ProjectTest {
             assertEquals(saved.members(), Project.load(file()).members());
             assertEquals(saved.settings(), Project.load(file()).settings());
         }
+    }
+
+    @Test
+    void savingKeepsEveryByteThatAnEditDoesNotConcern() throws IOException {
+        String text = "[Tercet]\nFormatVersion=1\n[Processor]\n; %1$s\ncpu=tc1796\n[Configuration.Debug]\nexclude=old\n"
+                + " [Files] \nmain.c\n\n  ; %1$s\n%1$s.c\n%2$s[Notes]\n%1$s";
+        Map<String, String> words = Map.of(
+                "UTF-8", "größe",
+                "x-UTF-16LE-BOM", "größe",
+                "UTF-16", "größe",
+                "UTF-16LE", "größe",
+                "X-UTF-32BE-BOM", "größe",
+                "ISO-8859-1", "größe",
+                "windows-1252", "œuvre",
+                "GBK", "电机控制",
+                "windows-31j", "モータ表");
+        for (Map.Entry<String, String> word : words.entrySet()) {
+            Charset charset = Charset.forName(word.getKey());
+            for (String end : List.of("\n", "\r\n", "\r")) {
+                String form = (word.getKey().equals("UTF-8") ? "\uFEFF" : "")
+                        + text.replace("\n", end)
+                        + (end.length() == 2 ? "\r\n\u001A" : "");
+                byte[] original = form.formatted(word.getValue(), "").getBytes(charset);
+                Files.write(file(), original);
+                Project project = Project.load(file());
+                assertEquals(
+                        folder.resolve(word.getValue() + ".c"),
+                        project.members().get(1));
+                project.withSettings(project.settings()).save();
+                assertArrayEquals(original, Files.readAllBytes(file()), word.getKey());
+
+                String added = word.getValue() + "2.c";
+                project.adding(List.of(Path.of(added))).save();
+                byte[] edited = form.formatted(word.getValue(), added + end).getBytes(charset);
+                assertArrayEquals(edited, Files.readAllBytes(file()), word.getKey());
+            }
+        }
+    }
+
+    @Test
+    void aCommentsCodePageLimitsNoName() throws IOException {
+        Project saved = create().adding(List.of(Path.of("größe.c")));
+        saved.save();
+        Files.writeString(file(), "; caf\u00e9\n" + text(), StandardCharsets.ISO_8859_1);
+        assertEquals(saved.members(), Project.load(file()).members());
+
+        Project wider = Project.load(file()).adding(List.of(Path.of("电机.c")));
+        wider.save();
+        assertEquals(wider.members(), Project.load(file()).members());
+        assertTrue(Files.readString(file()).startsWith("; café\n"));
+    }
+
+    @Test
+    void aFileThatWasEditedByHandMeansWhatItSays() throws IOException {
+        Files.writeString(file(), """
+                [Files]
+                src/a.c
+                [processor]
+                ; the board's
+                cpu = tc1766
+                [configuration.Debug]
+                cc.define=KEPT
+                [CONFIGURATION.debug:.\\src\\a.c]
+                cc.uchar
+                [Files]
+                b.c
+                """);
+        Project project = Project.load(file());
+        Path first = folder.resolve("src/a.c");
+        assertEquals(List.of(first, folder.resolve("b.c")), project.members());
+        assertEquals(List.of("cpu=tc1766", "cc.define=KEPT"), project.settings().lines());
+        assertEquals(List.of("cc.uchar"), project.overrides(first).lines());
+
+        project.withSettings(project.settings().with(ProcessorOptions.CPU, List.of("tc1796")))
+                .withOverrides(first, Settings.EMPTY)
+                .adding(List.of(Path.of(" c.c")))
+                .save();
+        assertTrue(
+                text().startsWith("[Files]\nsrc/a.c\nb.c\n./ c.c\n[processor]\n; the board's\ncpu=tc1796\n"), text());
+        assertFalse(text().contains("uchar"));
+    }
+
+    @Test
+    void aFileOfANewerFormatIsNeverWrittenOver() throws IOException {
+        String newer = "[Tercet]\nFormatVersion=2\n";
+        Path spaceFile = Files.writeString(folder.resolve("all.psp"), newer);
+        Files.writeString(file(), newer);
+        assertRefused(ProjectMessages.NEWER_FORMAT, () -> ProjectSpace.load(spaceFile));
+        assertRefused(ProjectMessages.NEWER_FORMAT, ProjectSpace.create(spaceFile)::save);
+        assertRefused(ProjectMessages.NEWER_FORMAT, create()::save);
+        assertEquals(newer, Files.readString(spaceFile));
+        assertEquals(newer, text());
     }
 
     private static void assertRefused(Message expected, Runnable action) {
