@@ -246,10 +246,7 @@ final class Link {
         List<Extent> foreign = new ArrayList<>();
         for (Link other : everyone) {
             if (!other.equals(this)) {
-                foreign.addAll(
-                        other.outcome == null
-                                ? Locator.fixedExtents(other.layout())
-                                : Extent.of(other.layout().sections()));
+                foreign.addAll(other.extents());
             }
         }
         // One statement may reserve the same bytes for several tasks.
@@ -259,6 +256,15 @@ final class Link {
             }
         }
         return foreign;
+    }
+
+    private List<Extent> extents() {
+        if (outcome == null) {
+            return Locator.fixedExtents(layout());
+        }
+        List<Extent> extents = new ArrayList<>(outcome.table().padding());
+        extents.addAll(Extent.of(layout().sections()));
+        return extents;
     }
 
     /** Says whether everything found a place. */

@@ -2,6 +2,7 @@ package dev.tercet.linker;
 
 import dev.tercet.base.diag.Abort;
 import dev.tercet.base.diag.CommonMessages;
+import dev.tercet.base.diag.Limits;
 import dev.tercet.base.diag.Position;
 import dev.tercet.base.option.CommandLine;
 import dev.tercet.base.options.LinkerOptions;
@@ -34,6 +35,9 @@ import java.util.function.Consumer;
 /** The names of a link's results, and their writing. */
 final class OutputFiles {
     private static final String XML = ":XML";
+
+    /** A byte of the image is more than two characters of a hex file, and both are copied on their way there. */
+    private static final long MEMORY_PER_HEX_BYTE = 16;
 
     private final CommandLine options;
     private final ToolContext context;
@@ -153,6 +157,9 @@ final class OutputFiles {
                 return;
             }
         }
+        long bytes =
+                segments.stream().mapToLong(segment -> segment.data().length).sum();
+        Limits.checkMemory(MEMORY_PER_HEX_BYTE * bytes, "the records of '" + name + "'", null);
         OptionalLong start = options.get(LinkerOptions.HEX_FORMAT).contains("s") ? entry : OptionalLong.empty();
         context.outputs()
                 .put(

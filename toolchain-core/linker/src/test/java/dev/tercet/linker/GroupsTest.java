@@ -217,4 +217,16 @@ class GroupsTest {
         Result result = Rig.locate("group a (run_addr = mem:ram[8]) {} group b (run_addr = mem:ram) {}", code());
         assertEquals(List.of(RAM + 8, 0L), List.of(result.value("_lc_gb_a"), result.value("_lc_ge_b")));
     }
+
+    @Test
+    void alternativesWithinAlternativesDoNotMultiply() {
+        String pattern = "a";
+        for (int i = 0; i < 6; i++) {
+            pattern = "(a|b)".repeat(7) + "(" + pattern + ")";
+        }
+        String name = ".text." + "a".repeat(43);
+        String groups = "group (run_addr = mem:rom[64 .. 1k] | mem:rom[64 .. 2k]) ".repeat(40);
+        Result result = Rig.locate(groups + "select \".text." + pattern + "\";", new TestObject().section(name, 4));
+        assertEquals(ROM + 64, result.start(name));
+    }
 }

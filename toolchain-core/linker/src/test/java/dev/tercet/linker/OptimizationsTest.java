@@ -165,4 +165,17 @@ class OptimizationsTest {
         assertEquals(4, result.section(".rodata.k").size());
         assertEquals(result.value("a"), result.value("b"));
     }
+
+    @Test
+    void theEntryIsNotMergedAwayFromItsAddress() {
+        TestObject object = new TestObject().function("again", 4).filledWith(0).calls("main");
+        object.function("_START", 4)
+                .filledWith(0)
+                .calls("main")
+                .function("main", 4)
+                .calls("again");
+        String script = "section_setup ::linear { start_address (symbol = \"_START\", run_addr = 0x80000400); }";
+        Rig rig = new Rig().put("x.o", object).put("x.lsl", script);
+        assertEquals(ROM + 0x400, rig.link("-dx.lsl -Ox x.o").value("_START"));
+    }
 }

@@ -78,4 +78,24 @@ class ProcessorsTest {
         assertHas(rig.fail("-dboard.lsl a.o --new-task b.o -otask1.elf"), "two tasks write 'task1.elf'");
         assertHas(rig.fail("-dboard.lsl a.o --new-task b.o --new-task b.o"), "no processor is left for task3");
     }
+
+    @Test
+    void noTaskClearsAnothersVariableAlongWithItsOwnPadding() {
+        TestObject padded = TestObject.start("f").function("f", 8).uses("a", "b");
+        padded.section(".bss.common.a", 10, 8)
+                .defines("a")
+                .section(".bss.common.b", 8, 8)
+                .defines("b");
+        rig.put("padded.o", padded).put("small.o", withCommon("c", 2));
+        Result first = rig.link("-dboard.lsl padded.o --new-task small.o");
+        assertEquals(List.of(new Result.TableEntry(2, 0xB000_0020L, 0, 24)), first.table());
+        assertEquals(0xB800_0038L, rig.result("task2.elf").value("c"));
+
+        TestObject between = TestObject.start().section(".bss.c", 2).at(0xB800_002CL);
+        rig.put("between.o", between);
+        Result around = rig.link("-dboard.lsl -OT padded.o --new-task between.o");
+        assertEquals(
+                List.of(10L, 8L),
+                around.table().stream().map(Result.TableEntry::size).toList());
+    }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tercet.base.source.SourceText;
 import dev.tercet.linker.Result.TableEntry;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -189,5 +190,29 @@ class SpecialSectionsTest {
         assertFalse(alone.has("nowhere"));
         assertFalse(Rig.locate(layout, new TestObject().section(".rodata.x", 4).at(0xA000_0108L))
                 .has("header"));
+    }
+
+    @Test
+    void absoluteMembersOfAnOutputSectionKeepTheirAddresses() {
+        TestObject object =
+                new TestObject().function("a", 6).at(ROM + 64).function("b", 6).at(ROM + 96);
+        String both = "section \"both\" (size = 64, fill = 0xee) { select \".text.%s\"; select \".text.%s\"; }";
+        Result result = Rig.locate(both.formatted("a", "b"), object);
+        assertEquals(List.of(ROM + 64, ROM + 96), List.of(result.value("a"), result.value("b")));
+        assertEquals(0xEE, result.byteAt(ROM + 80));
+        assertHas(
+                Rig.failureOf("section_layout ::linear {" + both.formatted("b", "a") + "}", object),
+                "E112",
+                "'.text.a' at 0x80000040");
+    }
+
+    @Test
+    void anImportedFileHasLabelsInUtf8() {
+        String label = SourceText.fromUnicode("_lc_ub_größe_bin");
+        Rig rig = new Rig()
+                .put("größe.bin", "x")
+                .put("x.o", TestObject.start("f").function("f", 4).uses(label));
+        Result result = rig.link("x.o --import-object=größe.bin");
+        assertEquals('x', result.byteAt(result.value(label)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.tercet.linker.input;
 
 import dev.tercet.base.diag.Abort;
+import dev.tercet.base.source.SourceText;
 import dev.tercet.base.tool.FileNames;
 import dev.tercet.base.tool.ToolContext;
 import dev.tercet.formats.CallInfo;
@@ -92,8 +93,8 @@ public final class InputLoader {
     /** Adds a file's bytes as a constant section of the file's name. */
     public void loadAsData(String file) {
         tell("importing " + file);
-        ElfSection section = ElfSection.of(
-                        FileNames.lastPart(file), SectionType.DATA, Integer.BYTES, context.read(file, null))
+        String name = SourceText.fromUnicode(FileNames.lastPart(file));
+        ElfSection section = ElfSection.of(name, SectionType.DATA, Integer.BYTES, context.read(file, null))
                 .withAttributes(SectionAttribute.ROM);
         add(new ObjectModule.Source(file, "", ""), ElfFile.object(0, List.of(section), List.of()));
     }

@@ -1,6 +1,7 @@
 package dev.tercet.linker.layout;
 
 import dev.tercet.base.diag.Abort;
+import dev.tercet.base.diag.Limits;
 import dev.tercet.base.diag.Position;
 import dev.tercet.linker.board.Board;
 import dev.tercet.linker.input.Program;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Assignments {
     /** A second {@code =} for a symbol, which is harmless only if it gives the same value. */
     public record Repeat(Assignment first, Assignment second) {}
+
+    private static final int MAX_CHAIN = 10_000;
 
     private final Program program;
     private final Map<String, Assignment> byName = new LinkedHashMap<>();
@@ -87,10 +90,15 @@ public final class Assignments {
         if (!evaluating.add(name)) {
             throw new Abort(ScriptMessages.CIRCULAR.at(assignment.position(), "symbol", name));
         }
+        checkChain(evaluating.size(), assignment);
         long value = assignment.value().evaluate(scope);
         evaluating.remove(name);
         values.put(name, value);
         return value;
+    }
+
+    static void checkChain(int length, Assignment last) {
+        Limits.check(length, MAX_CHAIN, "symbols that wait for one another", last.position());
     }
 
     static List<String> symbolsIn(Expression expression) {

@@ -38,10 +38,15 @@ final class Container {
     void arrange(Map<String, Container> all) {
         List<OutputSection> members = inner.sections();
         members.removeIf(member -> !member.isLive());
+        long start = OutputSection.NOWHERE;
         long end = 0;
         for (int i = 0; i < members.size(); i++) {
             OutputSection member = members.get(i);
             long offset = Numbers.alignUp(end, member.alignment());
+            if (member.isFixed()) {
+                start = start == OutputSection.NOWHERE ? Math.max(0, member.fixedAddress() - offset) : start;
+                offset = offsetOfFixed(member, start, end);
+            }
             if (blockSize == 0 && offset + member.size() > size && properties.has("overflow")) {
                 spill(members.subList(i, members.size()), all);
                 break;
@@ -52,7 +57,7 @@ final class Container {
             member.moveInto(section, offset);
             section.alignTo(member.alignment());
             if (member.isFixed()) {
-                section.fixAt(member.fixedAddress() - offset);
+                section.fixAt(start);
             }
             end = offset + member.size();
         }
@@ -61,6 +66,17 @@ final class Container {
         }
         section.resize(blockSize == 0 ? size : Math.max(size, (end + blockSize - 1) / blockSize * blockSize));
         section.setLive(section.isLive() || !members.isEmpty() || properties.has("fill"));
+    }
+
+    /** The first member with an address says where the section starts. Later ones keep theirs, behind a gap. */
+    private long offsetOfFixed(OutputSection member, long start, long taken) {
+        if (member.fixedAddress() < start + taken) {
+            String reason =
+                    "section '" + member.name() + "' at " + Numbers.hex(member.fixedAddress()) + ": in section \""
+                            + section.name() + "\", the members before it reach " + Numbers.hex(start + taken);
+            throw new Abort(LinkerMessages.CANNOT_LOCATE.at(properties.position(), reason));
+        }
+        return member.fixedAddress() - start;
     }
 
     void inheritTraits() {

@@ -32,7 +32,8 @@ final class Duplicates {
                 .forEach(referenced::add);
         for (OutputSection output : linked.allocated()) {
             Traits traits = output.traits();
-            if (traits.needsRam() || reachability.isPinned(output) || !holdsSeparateParts(output, referenced)) {
+            boolean keepsItsPlace = output.isFixed() || reachability.isPinned(output);
+            if (traits.needsRam() || keepsItsPlace || !holdsSeparateParts(output, referenced)) {
                 continue;
             }
             for (InputSection part : output.parts()) {

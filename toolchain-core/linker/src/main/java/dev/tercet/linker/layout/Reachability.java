@@ -22,6 +22,7 @@ final class Reachability {
     private final Map<String, Boolean> resolved = new HashMap<>();
     private final Set<OutputSection> pinned = new HashSet<>();
     private final UnresolvedSymbols unresolved;
+    private int chain;
 
     Reachability(Layout layout) {
         this.layout = layout;
@@ -145,7 +146,9 @@ final class Reachability {
         Statement.Assignment assignment = layout.assignments().find(name);
         Label label = assignment == null ? layout.labels().find(name) : null;
         if (assignment != null) {
+            Assignments.checkChain(++chain, assignment);
             use(assignment.value());
+            chain--;
         } else if (label != null) {
             label.sections().forEach(this::pin);
         } else if (layout.isSubtable(name)) {

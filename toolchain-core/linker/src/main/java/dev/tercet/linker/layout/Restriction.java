@@ -15,7 +15,9 @@ import dev.tercet.linker.script.Reference;
 import dev.tercet.linker.script.Scope;
 import dev.tercet.linker.script.ScriptMessages;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The addresses that a {@code run_addr} or {@code load_addr} allows, in bytes. */
 public final class Restriction {
@@ -95,7 +97,8 @@ public final class Restriction {
 
     /** This one, narrowed to what the other allows too. */
     public Restriction within(Restriction other) {
-        List<Range> common = new ArrayList<>();
+        // Ranges that overlap would otherwise multiply with each level of groups.
+        Set<Range> common = new LinkedHashSet<>();
         for (Range own : ranges) {
             for (Range outer : other.ranges) {
                 Range both = new Range(Math.max(own.start(), outer.start()), Math.min(own.end(), outer.end()));
@@ -104,7 +107,7 @@ public final class Restriction {
                 }
             }
         }
-        return new Restriction(common, start, text + " within " + other.text, position);
+        return new Restriction(List.copyOf(common), start, text + " within " + other.text, position);
     }
 
     @Override

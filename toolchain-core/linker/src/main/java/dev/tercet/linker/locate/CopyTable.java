@@ -9,6 +9,7 @@ import dev.tercet.linker.layout.Traits.Startup;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -25,22 +26,31 @@ public final class CopyTable {
     private final List<Setup.Subtable> subtables;
     private final Set<String> usedSymbols;
     private final List<List<Entry>> tables = new ArrayList<>();
+    private final List<Extent> padding = new ArrayList<>();
 
-    CopyTable(Layout layout, boolean compress) {
+    /** {@code foreign} is what other tasks use. */
+    CopyTable(Layout layout, List<Extent> foreign, boolean compress) {
         subtables = layout.subtables();
         usedSymbols = layout.linkerSymbols();
         for (int i = 0; i <= subtables.size(); i++) {
             tables.add(new ArrayList<>());
         }
-        for (List<OutputSection> run : runs(layout.sections(), compress)) {
+        for (List<OutputSection> run : runs(layout.sections(), foreign, compress)) {
             int first = 0;
             for (int i = 1; i <= run.size(); i++) {
                 if (i == run.size() || !isMirrored(run.get(i - 1), run.get(i))) {
                     add(run.get(first), run.get(i - 1), layout.table().space());
                     first = i;
+                } else {
+                    notePadding(run.get(i - 1), run.get(i));
                 }
             }
         }
+    }
+
+    /** The gaps that an entry writes over along with its sections, so that nothing else may lie there. */
+    public List<Extent> padding() {
+        return padding;
     }
 
     /** Whether the start-up code has anything to do for a section. */
@@ -52,10 +62,18 @@ public final class CopyTable {
     }
 
     /** The sections that the table covers, in runs of like neighbours with nothing but padding between them. */
-    static List<List<OutputSection>> runs(List<OutputSection> sections, boolean compress) {
+    static List<List<OutputSection>> runs(List<OutputSection> sections, List<Extent> foreign, boolean compress) {
+        Set<Extent> others = new HashSet<>(foreign);
+        List<Extent> extents = new ArrayList<>(Extent.of(sections));
+        extents.addAll(foreign);
+        extents.sort(Extent::compare);
         List<List<OutputSection>> runs = new ArrayList<>();
         Extent last = null;
-        for (Extent extent : Extent.of(sections)) {
+        for (Extent extent : extents) {
+            if (!others.isEmpty() && others.contains(extent)) {
+                last = null;
+                continue;
+            }
             OutputSection section = extent.section();
             if (covers(section) && extent.address() == section.address()) {
                 if (!compress || last == null || !continues(last, extent)) {
@@ -96,6 +114,12 @@ public final class CopyTable {
                 buffer.putInt((int) entry.source()).putInt((int) entry.size());
             }
             buffer.put(new byte[ENTRY_SIZE]);
+        }
+    }
+
+    private void notePadding(OutputSection before, OutputSection after) {
+        for (Window piece : Occupancy.pieces(after.space(), before.end(), after.address())) {
+            padding.add(new Extent(after, piece.view(), piece.start(), piece.size()));
         }
     }
 

@@ -23,10 +23,15 @@ public record Extent(OutputSection section, View view, long address, long size) 
                 }
             }
         }
-        extents.sort((a, b) -> a.memory().isSameAs(b.memory())
-                ? Long.compare(a.offset(), b.offset())
-                : Integer.compare(a.memory().index(), b.memory().index()));
+        extents.sort(Extent::compare);
         return extents;
+    }
+
+    /** By memory and offset. */
+    static int compare(Extent a, Extent b) {
+        return a.memory().isSameAs(b.memory())
+                ? Long.compare(a.offset(), b.offset())
+                : Integer.compare(a.memory().index(), b.memory().index());
     }
 
     public Memory memory() {

@@ -41,6 +41,7 @@ public final class Locator {
 
     private final Layout layout;
     private final Settings settings;
+    private final List<Extent> foreign;
     private final Windows windows;
     private final Schedule schedule;
     private final Occupancy occupancy;
@@ -50,6 +51,7 @@ public final class Locator {
     private Locator(Layout layout, Settings settings, List<Extent> foreign) {
         this.layout = layout;
         this.settings = settings;
+        this.foreign = foreign;
         windows = new Windows(layout.board(), settings.nonRomable());
         schedule = new Schedule(windows, settings.largestFirst());
         occupancy = new Occupancy(layout.board());
@@ -81,7 +83,7 @@ public final class Locator {
             checkCancelled.run();
             Locator locator = new Locator(layout, settings, foreign);
             locator.placeAll(pack);
-            CopyTable contents = new CopyTable(layout, settings.compressTable());
+            CopyTable contents = new CopyTable(layout, foreign, settings.compressTable());
             boolean failed = !locator.placer.failures().isEmpty();
             if (failed && pack) {
                 // Packing for a small table is a luxury when memory is tight.
@@ -91,9 +93,11 @@ public final class Locator {
                         new Explanation(layout, foreign, locator.occupancy, locator.windows, settings);
                 return new Outcome(contents, Optional.of(explanation.of(locator.placer.failures())));
             } else if (table.isLive() && contents.size() > table.size()) {
-                layout.resizeTable(attempt < EXACT_ATTEMPTS ? contents.size() : new CopyTable(layout, false).size());
+                CopyTable allowedFor = attempt < EXACT_ATTEMPTS ? contents : new CopyTable(layout, foreign, false);
+                layout.resizeTable(allowedFor.size());
             } else if (!settings.addsVeneers() || !layout.veneers().addMissing()) {
                 layout.finishLocating();
+                contents.padding().forEach(locator.occupancy::claim);
                 locator.growAreas();
                 Fillers.addTo(layout);
                 return new Outcome(contents, Optional.empty());
@@ -161,7 +165,7 @@ public final class Locator {
     /** The copies that no rule places, arranged as their originals are. */
     private List<Item> romCopies() {
         List<Item> items = new ArrayList<>();
-        for (List<OutputSection> run : CopyTable.runs(layout.sections(), settings.compressTable())) {
+        for (List<OutputSection> run : CopyTable.runs(layout.sections(), foreign, settings.compressTable())) {
             int first = 0;
             for (int i = 0; i <= run.size(); i++) {
                 if (i == run.size() || !hasLooseCopy(run.get(i))) {

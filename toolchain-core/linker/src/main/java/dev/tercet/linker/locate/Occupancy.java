@@ -31,7 +31,7 @@ final class Occupancy {
         return pieces;
     }
 
-    /** Takes what is left of the bytes that another task uses. */
+    /** Takes what is left of the bytes that another task or the copy table uses. */
     void claim(Extent extent) {
         FreeList list = listOf(extent.view());
         list.gapsIn(extent.offset(), extent.endOffset()).forEach(gap -> list.take(gap.start(), gap.end()));

@@ -3,7 +3,6 @@ package dev.tercet.linker.script;
 import dev.tercet.base.diag.Position;
 import dev.tercet.linker.script.Expression.Operation;
 import dev.tercet.preprocessor.Punctuators;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -149,10 +148,10 @@ final class ExpressionParser {
         boolean hex = digits.startsWith("0x");
         try {
             int radix = digits.startsWith("0") ? 8 : 10;
-            BigInteger value = new BigInteger(hex ? digits.substring(2) : digits, hex ? 16 : radix).shiftLeft(shift);
-            if (value.bitLength() <= Long.SIZE) {
+            long value = Long.parseUnsignedLong(hex ? digits.substring(2) : digits, hex ? 16 : radix);
+            if (Long.numberOfLeadingZeros(value) >= shift) {
                 in.take();
-                return value.longValue();
+                return value << shift;
             }
         } catch (NumberFormatException e) {
             throw in.error(ScriptMessages.BAD_NUMBER, in.peek().text());

@@ -61,19 +61,21 @@ public final class SectionPattern {
 
     /** Every matching name starts with one of these, so a sorted index can find the candidates. */
     public List<Prefix> prefixes() {
-        return extend(List.of(new Prefix("", true)), root);
+        return extend(List.of(new Prefix("", true)), root, 1);
     }
 
-    private static List<Prefix> extend(List<Prefix> prefixes, Element element) {
+    /** {@code copies} is how often the choices around the element have it extended. */
+    private static List<Prefix> extend(List<Prefix> prefixes, Element element, long copies) {
+        long ways = copies * prefixes.size();
         List<Prefix> longer = new ArrayList<>();
         for (Prefix prefix : prefixes) {
             if (prefix.isWholeName() && element instanceof Text literal) {
                 longer.add(new Prefix(prefix.text() + literal.text(), true));
-            } else if (prefix.isWholeName() && element instanceof Choice choice && prefixes.size() < MAX_PREFIXES) {
+            } else if (prefix.isWholeName() && element instanceof Choice choice && ways < MAX_PREFIXES) {
                 for (List<Element> alternative : choice.alternatives()) {
                     List<Prefix> branch = List.of(prefix);
                     for (Element part : alternative) {
-                        branch = extend(branch, part);
+                        branch = extend(branch, part, ways);
                     }
                     longer.addAll(branch);
                 }
