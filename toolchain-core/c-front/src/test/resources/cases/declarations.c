@@ -51,4 +51,7 @@ void locals(int n, int n) /* E302 */
 }
 double guessed(void); /* E304 */
 
+int one_name __asm("claimed") = 1;
+int other_name __asm("claimed") = 2; /* E303 */
+
 int old_style(a) int b; /* E312 */

@@ -68,3 +68,13 @@ AT(struct crossing_twice, after, 5);
 LAYOUT(struct long_bits, 8, 4);
 LAYOUT(struct sfr16, 2, 2);
 LAYOUT(struct sfr32, 4, 4);
+
+typedef int line[4] __attribute__((aligned(16)));
+typedef int open_line[] __attribute__((aligned(16)));
+struct with_line { char before; volatile line data; };
+open_line completed = {1, 2};
+extern line respelt;
+int respelt[4];
+LAYOUT(const line, 16, 16);
+AT(struct with_line, data, 16);
+_Static_assert(__alignof__(completed) == 16 && __alignof__(respelt) == 16, "the typedef's alignment stays");

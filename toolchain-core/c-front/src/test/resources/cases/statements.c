@@ -42,3 +42,8 @@ void assembly(int n, double d)
     __asm("" : : : "d16"); /* E215 */
     __asm goto("" : : : : away); /* E209 */
 }
+
+inline void constant_output(int n)
+{
+    __asm("" : "=i"(n)); /* E215 */
+}

@@ -19,6 +19,16 @@ static int area(struct point p)
     return p.x * p.y;
 }
 
+/* The unit of the bit-field, and the empty member, start where another member lies. */
+static int neighbours(char n)
+{
+    struct tiny { char c; } one = {n};
+    struct { struct tiny first; unsigned field : 12; } mixed = {one, 5};
+    struct { struct {} nothing; struct tiny last; } hollow = {.last = one, .nothing = {}};
+
+    return mixed.first.c + mixed.field + hollow.last.c;
+}
+
 int main(void)
 {
     int n = OPAQUE(int, 5);
@@ -31,6 +41,7 @@ int main(void)
     CHECK(sizeof names == 12 && !names[1] && *names[0] == 'e');
     CHECK(local.name[5] == 0 && local.corners[0].x == 0 && area(local.corners[1]) == 30 && local.visible == 1);
     CHECK(sparse[0] == 0 && sparse[3] == 5 && sparse[4] == 0 && sparse[7] == 2);
+    CHECK(neighbours(n) == 15);
 
     for (int i = 0; i < 2; i++) {
         int *fresh = (int[2]){i};

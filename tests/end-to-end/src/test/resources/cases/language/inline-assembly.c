@@ -19,5 +19,14 @@ int main(void)
     CHECK(cell == 7);
     __asm volatile("mov d0,#%[step]\n\tadd %[sum],d0" : [sum] "+d"(low) : [step] "i"(2 + 1) : "d0");
     CHECK(low == 8);
+
+    struct { short first, second; } halves = {1, 2}, copy;
+    struct { struct { char bytes[6]; } odd; short after; } outer = {{{1, 2, 3, 4, 5, 6}}, 7};
+
+    __asm("mov %0,%1" : "=d"(loaded) : "d"(halves));
+    __asm("mov %0,%1" : "=d"(copy) : "d"(loaded));
+    CHECK(loaded == 0x20001 && copy.second == 2);
+    __asm("mov %0.1,#9" : "+e"(outer.odd));
+    CHECK(outer.odd.bytes[0] == 1 && outer.odd.bytes[4] == 9 && outer.after == 7);
     return 0;
 }

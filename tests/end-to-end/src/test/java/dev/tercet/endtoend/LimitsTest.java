@@ -53,6 +53,10 @@ class LimitsTest {
                                 MEMORY),
                         new Excess("range", "int a[] = {[0 ... 50000000] = 1};", MEMORY),
                         new Excess("ranges", "char a[3000][3000] = {[0 ... 2999] = {[0 ... 2999] = 1}};", MEMORY),
+                        new Excess(
+                                "literals",
+                                "int f(int a) { return " + "(int[]){[0 ... 1] = ".repeat(40) + "a" + "}[1]".repeat(40),
+                                MEMORY),
                         new Excess("sparse", "char a[] = {[200000000] = 1};", MEMORY),
                         new Excess("huge", "char a[] = {[300000000] = 1};", "initialised part")));
     }
@@ -67,6 +71,17 @@ class LimitsTest {
         workshop.write("nothing.c", first.formatted("a") + doubling + "int h(int a) { return f40(a); }");
         workshop.write("chain.c", first.formatted("g(a)") + chain + "int h(int a) { return f3000(a); }");
         assertEquals(new Outcome(0, "", ""), capped("cctc", "-g -cs calls.c nothing.c chain.c"));
+    }
+
+    /** Each would take minutes, or more than the heap, if its cost were quadratic. */
+    @Test
+    void longListsInCNeedNoLimit() {
+        workshop.write(
+                "lists.c",
+                "#define WIDE(" + lines(200_000, "a%d, ") + "z) " + lines(200_000, "a%d ") + "\n"
+                        + lines(30_000, "#pragma optimize 1\nint v%d;\n")
+                        + "__extension__ ".repeat(1_000_000) + "int last;\n");
+        assertEquals(new Outcome(0, "", ""), capped("ctc", "--check lists.c"));
     }
 
     @Test

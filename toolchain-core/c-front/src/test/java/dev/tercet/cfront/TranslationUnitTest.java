@@ -38,6 +38,7 @@ class TranslationUnitTest {
         assertEquals("f5ff0100", bytes("struct { unsigned a : 4; signed b : 13; } x = {5, -1};"));
         assertEquals("02000a0b", bytes("struct { short n; char tail[]; } x = {2, {10, 11}};"));
         assertEquals("01026100", bytes("struct { char a; struct { char n, tail[]; } last; } x = {1, {2, \"a\"}};"));
+        assertEquals("fcffffff00000000", bytes("int a[2]; long long x = (unsigned) a - (unsigned) &a[1];"));
         assertEquals("6869", bytes("char x[2] = \"hi\";"));
         assertEquals("0000803f00000040", bytes("float _Complex x = 1 + 2.0fi;"));
         assertEquals("00400080", bytes("__sfract x[] = {0.5, -1};"));
@@ -81,6 +82,29 @@ class TranslationUnitTest {
             assertTrue(run.function(name).has(Attribute.INLINE));
         }
         assertFalse(run.function("e").has(Attribute.INLINE));
+    }
+
+    @Test
+    void aRealDefinitionMayFollowGnusInlineOne() {
+        FrontEnd run = FrontEnd.check("""
+                #define FOR_INLINING extern inline __attribute__((gnu_inline))
+                FOR_INLINING int only(void) { return 1; }
+                FOR_INLINING int both(void) { return 1; }
+                int both(void) { return 2; }
+                FOR_INLINING int declared(void);
+                int declared(void) { return 3; }
+                """);
+        assertEquals(Linkage.INTERNAL, run.function("only").linkage());
+        assertEquals(Linkage.EXTERNAL, run.function("both").linkage());
+        assertEquals(Linkage.EXTERNAL, run.function("declared").linkage());
+    }
+
+    @Test
+    void onlyTheLibrarysExitNeverReturns() {
+        FrontEnd run = FrontEnd.check("void exit(void); int abort(void); void _Exit(int);");
+        assertFalse(run.function("exit").has(Attribute.NORETURN));
+        assertFalse(run.function("abort").has(Attribute.NORETURN));
+        assertTrue(run.function("_Exit").has(Attribute.NORETURN));
     }
 
     @Test

@@ -189,6 +189,9 @@ final class Expander {
                 workspace.report(name.diagnose(UNCLOSED_ARGUMENTS, name.text()));
                 lookahead = token;
                 return null;
+            } else if (token.kind() == TokenKind.PRAGMA) {
+                copyPragma(token, argument);
+                continue;
             }
             depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             boolean inVariadic = macro.variadic && arguments.size() == macro.parameters.size();
@@ -200,6 +203,15 @@ final class Expander {
             }
         }
         return matchCount(name, macro, arguments) ? arguments : null;
+    }
+
+    /** A pragma among the arguments stays whole, whatever commas and parentheses it has. */
+    private void copyPragma(Token start, List<Token> argument) {
+        Token token = start;
+        for (; token.kind() != TokenKind.PRAGMA_END; token = read()) {
+            argument.add(token);
+        }
+        argument.add(token);
     }
 
     private boolean matchCount(Token name, Macro macro, List<List<Token>> arguments) {

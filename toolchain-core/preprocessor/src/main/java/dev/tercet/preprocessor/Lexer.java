@@ -83,11 +83,12 @@ final class Lexer {
             start++;
         }
         char open = text.charAt(start);
-        int close = open == '<' || open == '"' ? text.indexOf(open == '<' ? '>' : '"', start + 1) : -1;
-        if (close < 0 || close > text.indexOf('\n', start)) {
+        String rest = text.substring(start, text.indexOf('\n', start));
+        int close = open == '<' || open == '"' ? rest.indexOf(open == '<' ? '>' : '"', 1) : -1;
+        if (close < 0) {
             return null;
         }
-        at = close + 1;
+        at = start + close + 1;
         return token(TokenKind.STRING, start, text.substring(start, at));
     }
 

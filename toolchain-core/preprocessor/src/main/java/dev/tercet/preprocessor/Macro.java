@@ -5,7 +5,11 @@ import static dev.tercet.preprocessor.PreprocessorMessages.PASTE_AT_EDGE;
 
 import dev.tercet.base.diag.Abort;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +40,10 @@ final class Macro {
         this.body = body;
         this.computed = computed;
         this.parameterAt = new int[body.size()];
+        Map<String, Integer> indices = new HashMap<>();
+        this.parameters.forEach(parameter -> indices.putIfAbsent(parameter, indices.size()));
         for (int i = 0; i < parameterAt.length; i++) {
-            parameterAt[i] = this.parameters.indexOf(body.get(i).text());
+            parameterAt[i] = indices.getOrDefault(body.get(i).text(), -1);
         }
     }
 
@@ -71,13 +77,14 @@ final class Macro {
 
     /** Gives whether the last parameter takes the variable arguments. */
     private static boolean readParameters(DirectiveLine line, List<String> parameters, boolean namedVariadic) {
+        Set<String> seen = new HashSet<>();
         do {
             if (line.accept("...")) {
                 parameters.add("__VA_ARGS__");
                 return true;
             }
             Token parameter = line.expectIdentifier("a parameter name");
-            if (parameters.contains(parameter.text())) {
+            if (!seen.add(parameter.text())) {
                 throw new Abort(parameter.diagnose(DUPLICATE_PARAMETER, parameter.text()));
             }
             parameters.add(parameter.text());

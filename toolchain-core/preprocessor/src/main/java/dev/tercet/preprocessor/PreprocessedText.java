@@ -21,19 +21,10 @@ public final class PreprocessedText {
     public static String write(Preprocessor preprocessor, boolean lineMarkers) {
         PreprocessedText output = new PreprocessedText(lineMarkers);
         for (Token token = preprocessor.next(); token.kind() != TokenKind.END; token = preprocessor.next()) {
-            if (output.previous != null && output.previous.kind() == TokenKind.PRAGMA) {
-                followMacroPragma(token, preprocessor);
-            }
             output.add(token);
         }
         output.endLine();
         return output.text.toString();
-    }
-
-    private static void followMacroPragma(Token name, Preprocessor preprocessor) {
-        if (name.is("macro") || name.is("nomacro")) {
-            preprocessor.setMacroExpansion(name.is("macro"));
-        }
     }
 
     private void add(Token token) {

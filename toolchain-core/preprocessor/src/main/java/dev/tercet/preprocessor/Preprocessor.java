@@ -16,7 +16,6 @@ public final class Preprocessor {
     private final Conditionals conditionals;
     private final Pragmas pragmas;
     private final Expander expander;
-    private boolean expanding = true;
 
     public Preprocessor(SourceFile source, PreprocessorSettings settings, ToolContext context) {
         this(source, settings, context, null);
@@ -34,20 +33,19 @@ public final class Preprocessor {
     /** The next token; after the last, always one of kind {@code END}. */
     public Token next() {
         Token token = nextOfText();
-        while (token.is("_Pragma")) {
+        // Among the words of a pragma it is no operator.
+        while (token.is("_Pragma") && (token.flags() & Token.NEVER_EXPAND) == 0) {
             pragmaOperator(token);
             token = nextOfText();
         }
         return token;
     }
 
-    /** Turns the replacement of macros in text off or on, as {@code #pragma nomacro} and {@code macro} ask. */
-    public void setMacroExpansion(boolean on) {
-        expanding = on;
-    }
-
-    /** A pragma's arguments with their macros replaced. */
+    /** A pragma's arguments with their macros replaced, unless {@code #pragma nomacro} is in force. */
     public List<Token> expand(List<Token> tokens) {
+        if (!pragmas.expandsMacros()) {
+            return tokens;
+        }
         return expander.expandAll(tokens.stream()
                 .map(token -> token.withFlags(token.flags() & ~Token.NEVER_EXPAND))
                 .toList());
@@ -64,7 +62,7 @@ public final class Preprocessor {
     }
 
     private Token nextOfText() {
-        return expanding ? expander.next() : expander.nextUnexpanded();
+        return pragmas.expandsMacros() ? expander.next() : expander.nextUnexpanded();
     }
 
     /** _Pragma "(" string ")" */

@@ -30,7 +30,7 @@ final class Substitution {
         this.workspace = workspace;
         this.expander = expander;
         this.macro = macro;
-        this.expansion = new Token.Expansion(name);
+        this.expansion = new Token.Expansion(name, name.site());
         this.arguments = arguments;
     }
 
@@ -113,7 +113,7 @@ final class Substitution {
     }
 
     private void paste(List<Token> right) {
-        if (placemarker) {
+        if (placemarker || result.get(result.size() - 1).kind() == TokenKind.PRAGMA_END) {
             append(right, false);
             return;
         }

@@ -32,8 +32,8 @@ public record Token(
     public record Origin(
             String name, boolean system, @Nullable Token includedAt) {}
 
-    /** One use of a macro; {@code name} is the macro's name at the place of use. */
-    public record Expansion(Token name) {}
+    /** One use of a macro; {@code name} is the macro's name at the place of use, and {@code site} is that name's. */
+    public record Expansion(Token name, Token site) {}
 
     /** Whether this is the given punctuator or identifier. */
     public boolean is(String spelling) {
@@ -50,11 +50,7 @@ public record Token(
 
     /** The token that the user sees in the source: this one, or the name of the outermost macro that produced it. */
     public Token site() {
-        Token site = this;
-        while (site.expansion != null) {
-            site = site.expansion.name();
-        }
-        return site;
+        return expansion == null ? this : expansion.site();
     }
 
     /** Where the {@link #site} is. */

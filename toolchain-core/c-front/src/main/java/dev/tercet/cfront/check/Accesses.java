@@ -12,7 +12,6 @@ import static dev.tercet.cfront.diag.Warnings.DEPRECATED_USE;
 import static dev.tercet.cfront.diag.Warnings.INDEX_OUT_OF_BOUNDS;
 import static dev.tercet.cfront.diag.Warnings.NOT_CIRCULAR;
 
-import dev.tercet.base.diag.Suggestions;
 import dev.tercet.cfront.tree.Attribute;
 import dev.tercet.cfront.tree.Expr;
 import dev.tercet.cfront.tree.Function;
@@ -208,8 +207,7 @@ public final class Accesses {
         if (!record.isComplete()) {
             checker.report(name, INCOMPLETE_TYPE, "the owner of '" + name.text() + "'", type);
         } else if (member == null && !checker.tags.isDamaged(record)) {
-            checker.report(
-                    name, NO_SUCH_MEMBER, type, name.text(), Suggestions.hint(name.text(), record.memberNames()));
+            checker.report(name, NO_SUCH_MEMBER, type, name.text(), checker.hint(name.text(), record::memberNames));
         }
         return member;
     }

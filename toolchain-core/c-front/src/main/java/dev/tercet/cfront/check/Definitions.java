@@ -64,7 +64,7 @@ public final class Definitions {
                     written.token(), QUALIFIER_NOT_ALLOWED, written.storage().keyword(), "a function definition");
         }
         Function function = (Function) checker.declarations.declareLinked(declared);
-        if (function.isDefined() && !function.has(Attribute.GNU_INLINE)) {
+        if (function.isDefined() && !checker.unit.isOnlyForInlining(function)) {
             checker.reporter.conflict(declared.token(), function.token(), REDEFINED, declared.quoted());
         } else if (function.has(Attribute.SYSCALL)) {
             checker.report(declared.token(), SYSTEM_CALL_BODY, declared.name());
@@ -80,6 +80,7 @@ public final class Definitions {
         if (!type.result().isComplete() && !type.result().isVoid()) {
             checker.report(declared.token(), INCOMPLETE_TYPE, "the result of " + declared.quoted(), type.result());
         }
+        checker.unit.noteDefinition(function, declared);
         function.setPlace(declared.token(), checker.pragmas.current());
         if (function.pragmas().flag(PragmaState.Setting.FENV_ACCESS, false)) {
             function.attributes().put(Attribute.FENV_ACCESS, declared.token());

@@ -7,7 +7,6 @@ import static dev.tercet.cfront.diag.SyntaxErrors.UNDEFINED_LABEL;
 import static dev.tercet.cfront.diag.Warnings.DANGLING_RESULT;
 import static dev.tercet.cfront.diag.Warnings.VALUE_IN_VOID_FUNCTION;
 
-import dev.tercet.base.diag.Suggestions;
 import dev.tercet.cfront.tree.Expr;
 import dev.tercet.cfront.tree.Function;
 import dev.tercet.cfront.tree.Initializer;
@@ -210,12 +209,8 @@ public final class FunctionBody {
     public void finish(List<Expr> sizes, Stmt.Block block, boolean intact) {
         for (Target target : new LinkedHashSet<>(targets)) {
             if (target.definition == null && intact) {
-                List<String> defined = functionLabels.values().stream()
-                        .filter(other -> other.definition != null)
-                        .map(other -> other.label.name())
-                        .toList();
                 String name = target.label.name();
-                checker.report(target.firstMention, UNDEFINED_LABEL, name, Suggestions.hint(name, defined));
+                checker.report(target.firstMention, UNDEFINED_LABEL, name, checker.hint(name, this::definedLabels));
             }
         }
         jumps.forEach(jump -> checkJump(jump.token(), jump.barrier(), jump.target().barrier));
@@ -225,5 +220,12 @@ public final class FunctionBody {
         Stmt.Block whole = new Stmt.Block(block.token(), List.copyOf(statements), block.end());
         function.define(new Function.Definition(
                 List.copyOf(parameters), List.copyOf(checker.locals()), List.copyOf(addressed), whole));
+    }
+
+    private List<String> definedLabels() {
+        return functionLabels.values().stream()
+                .filter(target -> target.definition != null)
+                .map(target -> target.label.name())
+                .toList();
     }
 }

@@ -135,7 +135,7 @@ final class InitializerBuilder {
         }
         if (designator.first() < designator.last()) {
             // Ranges within ranges multiply, so all of the object's are counted.
-            rangeElements += Math.min(designator.last() - designator.first(), Integer.MAX_VALUE);
+            rangeElements += (designator.last() - designator.first()) * (1 + partsOfLiterals(item));
             Limits.checkMemory(
                     BYTES_PER_ELEMENT * rangeElements,
                     "the elements of this range",
@@ -306,7 +306,11 @@ final class InitializerBuilder {
         if (!value.type().isError()) {
             clear(place);
             Initializer.Entry entry = new Initializer.Entry(place.offset(), type, place.bitField(), value);
-            entries.put(firstBit(place) * 2 + (type.isScalar() ? 1 : 0), entry);
+            long key = firstBit(place) * 2 + (type.isScalar() ? 1 : 0);
+            // An empty member has the position of the next one.
+            if (type.size() > 0 || !entries.containsKey(key)) {
+                entries.put(key, entry);
+            }
         }
     }
 
@@ -315,14 +319,18 @@ final class InitializerBuilder {
         long start = firstBit(place) * 2;
         Member.BitField field = place.bitField();
         long end = start + 2 * (field == null ? place.type().size() * Byte.SIZE : field.width());
+        if (end == start) {
+            return;
+        }
         Map.Entry<Long, Initializer.Entry> before = entries.floorEntry(start);
         if (before != null && before.getValue().type().isRecord()) {
             Initializer.Entry whole = before.getValue();
-            if (whole.offset() + whole.type().size() > place.offset()) {
+            // In bits, since the unit of a bit-field may begin in the member before it.
+            if ((whole.offset() + whole.type().size()) * Byte.SIZE > firstBit(place)) {
                 entries.remove(before.getKey());
             }
         }
-        if (!entries.isEmpty() && entries.lastKey() >= start && end > start) {
+        if (!entries.isEmpty() && entries.lastKey() >= start) {
             entries.subMap(place.type().isScalar() ? start + 1 : start, end).clear();
         }
     }
@@ -352,6 +360,24 @@ final class InitializerBuilder {
                 && Nodes.stringLiteral(value) != null
                 && type.target().isInteger()
                 && type.target().size() == value.type().target().size();
+    }
+
+    /** A compound literal is filled anew for each element of a range, and may have ranges itself. */
+    private static long partsOfLiterals(WrittenInitializer item) {
+        Expr value = item.value();
+        return value != null
+                ? partsOfLiterals(value, false)
+                : item.items().stream()
+                        .mapToLong(InitializerBuilder::partsOfLiterals)
+                        .sum();
+    }
+
+    private static long partsOfLiterals(Expr node, boolean inLiteral) {
+        long parts = inLiteral ? 1 : 0;
+        for (Expr operand : Operands.of(node)) {
+            parts += partsOfLiterals(operand, inLiteral || node instanceof Expr.CompoundLiteral);
+        }
+        return parts;
     }
 
     private static boolean hasSideEffects(WrittenInitializer item) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +62,8 @@ final class Library {
             "f:ff powf fmodf atan2f fminf fmaxf copysignf",
             "d:di ldexp scalbn");
 
-    private static final Set<String> NEVER_RETURN = Set.of("abort", "exit", "_Exit", "longjmp");
+    /** With the number of their parameters. */
+    private static final Map<String, Integer> NEVER_RETURN = Map.of("abort", 0, "exit", 1, "_Exit", 1, "longjmp", 2);
 
     private final Checker checker;
 
@@ -88,9 +88,13 @@ final class Library {
         return letters == null ? null : signature(letters);
     }
 
-    /** Adds what the standard says about a function of this name. */
+    /** Adds what the standard says about a function of this name. Firmware may have an {@code exit} of another kind. */
     static void addKnownAttributes(Function function) {
-        if (NEVER_RETURN.contains(function.name())) {
+        FunctionType type = function.signature();
+        Integer count = NEVER_RETURN.get(function.name());
+        if (count != null
+                && (!type.hasPrototype()
+                        || (type.result().isVoid() && type.parameters().size() == count))) {
             function.attributes().put(Attribute.NORETURN, function.token());
         } else if (function.name().equals("setjmp") || function.name().equals("_setjmp")) {
             function.attributes().put(Attribute.RETURNS_TWICE, function.token());

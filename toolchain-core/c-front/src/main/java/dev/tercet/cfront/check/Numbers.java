@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Integer, floating and fractional constants (C99 6.4.4). */
 public final class Numbers {
-    private static final Pattern REAL = Pattern.compile("(0x(?:[0-9a-f]+\\.?[0-9a-f]*|\\.[0-9a-f]+)p[+-]?[0-9]+"
+    private static final Pattern REAL = Pattern.compile("(0x(?:[0-9a-f]++\\.?[0-9a-f]*|\\.[0-9a-f]+)p[+-]?[0-9]+"
             + "|(?:[0-9]+\\.[0-9]*|\\.[0-9]+)(?:e[+-]?[0-9]+)?|[0-9]+e[+-]?[0-9]+)([a-z]*)");
     private static final Set<String> INTEGER_SUFFIXES = Set.of("", "u", "l", "ul", "lu", "ll", "ull", "llu");
     private static final List<BasicType> INTEGER_TYPES = List.of(

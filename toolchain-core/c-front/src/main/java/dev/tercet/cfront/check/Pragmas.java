@@ -16,7 +16,7 @@ public final class Pragmas {
     private final Map<PragmaState.Setting, Deque<String>> settings = new EnumMap<>(PragmaState.Setting.class);
     private final Map<String, Deque<String>> sectionNames = new TreeMap<>();
     private final Deque<String> renamedTypes = new ArrayDeque<>();
-    private final List<String> optimize = new ArrayList<>();
+    private final Deque<List<String>> optimize = new ArrayDeque<>();
     private final Deque<List<String>> warnings = new ArrayDeque<>();
     private PragmaState current = PragmaState.NONE;
 
@@ -56,7 +56,11 @@ public final class Pragmas {
     }
 
     public void optimize(String flags) {
-        optimize.add(flags);
+        List<String> arguments = new ArrayList<>(current.optimize());
+        // The same argument overrules all that it did before, so pragmas that are never closed do not pile up.
+        arguments.remove(flags);
+        arguments.add(flags);
+        optimize.push(List.copyOf(arguments));
         update();
     }
 
@@ -65,7 +69,7 @@ public final class Pragmas {
         if (optimize.isEmpty()) {
             return false;
         }
-        optimize.remove(optimize.size() - 1);
+        optimize.pop();
         update();
         return true;
     }
@@ -83,7 +87,8 @@ public final class Pragmas {
 
     private void update() {
         List<String> disabled = warnings.isEmpty() ? List.of() : warnings.element();
-        current = new PragmaState(latest(settings), latest(sectionNames), List.copyOf(optimize), disabled);
+        List<String> arguments = optimize.isEmpty() ? List.of() : optimize.element();
+        current = new PragmaState(latest(settings), latest(sectionNames), arguments, disabled);
     }
 
     private static <K> Map<K, String> latest(Map<K, Deque<String>> histories) {

@@ -3,6 +3,7 @@ package dev.tercet.cfront.check;
 import static dev.tercet.cfront.diag.DeclarationErrors.BAD_ALIAS;
 import static dev.tercet.cfront.diag.DeclarationErrors.INCOMPLETE_TYPE;
 import static dev.tercet.cfront.diag.DeclarationErrors.QUALIFIER_NOT_ALLOWED;
+import static dev.tercet.cfront.diag.DeclarationErrors.REDEFINED;
 import static dev.tercet.cfront.diag.Warnings.ASSUMED_ONE_ELEMENT;
 import static dev.tercet.cfront.diag.Warnings.STATIC_NOT_DEFINED;
 
@@ -48,6 +49,7 @@ public final class UnitBuilder {
 
     private final Set<Function> declaredWithoutInline = new HashSet<>();
     private final Set<Function> declaredExternInline = new HashSet<>();
+    private final Set<Function> definedExternInline = new HashSet<>();
     private final Set<SiliconBug> bypasses = EnumSet.noneOf(SiliconBug.class);
     private boolean mayContract = true;
     private int unnamedCount;
@@ -158,6 +160,20 @@ public final class UnitBuilder {
         }
     }
 
+    /** Notes how the latest definition of a function is written. */
+    void noteDefinition(Function function, Declared declared) {
+        if (declared.attributes().has(Attribute.INLINE) && declared.storage() == Declared.Storage.EXTERN) {
+            definedExternInline.add(function);
+        } else {
+            definedExternInline.remove(function);
+        }
+    }
+
+    /** Under GNU's older rule, an {@code extern inline} body serves only for inlining, and a real one may follow. */
+    boolean isOnlyForInlining(Function function) {
+        return function.has(Attribute.GNU_INLINE) && definedExternInline.contains(function);
+    }
+
     public TranslationUnit finish(SourceFile source) {
         aliases.forEach(this::applyAlias);
 
@@ -166,6 +182,7 @@ public final class UnitBuilder {
         functions.forEach(this::finishFunction);
         variables.forEach(this::finishSymbol);
         functions.forEach(this::finishSymbol);
+        checkLinkNames();
         externals.addAll(checker.formats.markers());
         return new TranslationUnit(
                 source,
@@ -177,6 +194,24 @@ public final class UnitBuilder {
                 List.copyOf(types),
                 List.copyOf(bypasses),
                 mayContract);
+    }
+
+    /** With assembler names, different symbols can claim the same one. */
+    private void checkLinkNames() {
+        List<Symbol> all = new ArrayList<>(functions);
+        all.addAll(variables);
+        Map<String, Symbol> owners = new HashMap<>();
+        for (Symbol symbol : all) {
+            boolean yields = symbol instanceof Function function && isOnlyForInlining(function);
+            if ((symbol.isDefined() || symbol.has(Attribute.ALIAS)) && !yields) {
+                Symbol other = owners.putIfAbsent(symbol.linkName(), symbol);
+                // A symbol of the same name in C is left over from a conflict that has been reported.
+                if (other != null && !other.name().equals(symbol.name())) {
+                    checker.reporter.conflict(
+                            symbol.token(), other.token(), REDEFINED, "the assembler name '" + symbol.linkName() + "'");
+                }
+            }
+        }
     }
 
     private void applyAlias(Token name, Token targetName) {
@@ -217,9 +252,8 @@ public final class UnitBuilder {
         } else if (function.isDefined()
                 && function.has(Attribute.INLINE)
                 && !function.name().equals("main")) {
-            boolean extern = declaredExternInline.contains(function);
-            boolean gnu = function.has(Attribute.GNU_INLINE);
-            if (gnu ? extern : !extern && !declaredWithoutInline.contains(function)) {
+            boolean onlyInline = !declaredExternInline.contains(function) && !declaredWithoutInline.contains(function);
+            if (function.has(Attribute.GNU_INLINE) ? isOnlyForInlining(function) : onlyInline) {
                 function.setLinkage(Linkage.INTERNAL);
             }
         }

@@ -109,6 +109,9 @@ final class AsmParser {
             checker.assignments.isModifiable(token, target);
         }
         char letter = choose(token, constraint.replaceAll("[=+&]", ""), target);
+        if (letter == 'i') {
+            checker.report(token, BAD_ASM, "an output cannot be a constant");
+        }
         return new Stmt.AsmOperand(letter, -1, constraint.contains("&"), constraint.startsWith("+"), target);
     }
 
@@ -132,7 +135,7 @@ final class AsmParser {
     private char choose(Token token, String letters, Expr operand) {
         Type type = operand.type();
         char natural = type.size() > 4 ? 'e' : type.isPointer() ? 'a' : 'd';
-        boolean fitsRegisters = (type.isScalar() || type.isRecord()) && type.size() <= 8;
+        boolean fitsRegisters = (type.isScalar() || type.isRecord()) && type.size() > 0 && type.size() <= 8;
         for (char written : letters.toCharArray()) {
             char letter = "rgX".indexOf(written) >= 0 ? natural : written == 'n' ? 'i' : written;
             boolean suits = switch (letter) {

@@ -40,6 +40,7 @@ final class Cursor {
     private int parenthesisDepth;
     private int bracketDepth;
     private int treeDepth;
+    private boolean afterExtension;
 
     Cursor(Preprocessor source, Checker checker, PragmaParser pragmas) {
         this.source = source;
@@ -248,10 +249,16 @@ final class Cursor {
     private Item read() {
         List<Runnable> before = List.of();
         Token token = source.next();
-        for (; token.kind() == TokenKind.PRAGMA; token = source.next()) {
-            before = before.isEmpty() ? new ArrayList<>() : before;
-            before.add(pragmas.read());
+        // A second __extension__ says nothing new, and would only deepen the look-ahead and the recursion.
+        for (;
+                token.kind() == TokenKind.PRAGMA || (afterExtension && token.is("__extension__"));
+                token = source.next()) {
+            if (token.kind() == TokenKind.PRAGMA) {
+                before = before.isEmpty() ? new ArrayList<>() : before;
+                before.add(pragmas.read());
+            }
         }
+        afterExtension = token.is("__extension__");
         String word = switch (token.kind()) {
             case PUNCTUATOR -> token.text();
             case IDENTIFIER -> keywords.getOrDefault(token.text(), "");

@@ -41,6 +41,9 @@ final class PragmaParser {
                     + " object_comment optimize endoptimize pack section source nosource switch tradeoff warning weak"
                     + " protect endprotect code_core_association data_core_association")
             .split(" "));
+    /** By the rule checker, which reads its deviations from the text, and by the preprocessor. */
+    private static final List<String> DONE_ELSEWHERE = List.of("misra", "macro", "nomacro");
+
     private static final Pattern MEMORY_PRAGMA =
             Pattern.compile("for_(constant|extern|initialized|uninitialized)_data_use_memory");
     private static final Pattern ASSEMBLY_NAME = Pattern.compile("[\\w.$@-]+");
@@ -52,7 +55,6 @@ final class PragmaParser {
     private final Preprocessor source;
     private final Checker checker;
     private final Pragmas state;
-    private final Deque<Boolean> macroExpansion = new ArrayDeque<>();
     private final Deque<String> pushedPacks = new ArrayDeque<>();
 
     PragmaParser(Preprocessor source, Checker checker) {
@@ -71,27 +73,13 @@ final class PragmaParser {
         for (Token token = source.next(); token.kind() != TokenKind.PRAGMA_END; token = source.next()) {
             tokens.add(token);
         }
-        // A deviation from MISRA-C is read by the rule checker, from the text.
-        if (tokens.isEmpty() || tokens.get(0).is("misra")) {
+        if (tokens.isEmpty() || DONE_ELSEWHERE.contains(tokens.get(0).text())) {
             return () -> {};
         }
         Token name = tokens.remove(0);
-        if (name.is("macro") || name.is("nomacro")) {
-            switchMacros(name.is("macro"), new PragmaLine(tokens, checker));
-            return () -> {};
-        }
-        boolean expands = !Boolean.FALSE.equals(macroExpansion.peek()) && !name.is("optimize") && !name.is("STDC");
+        boolean expands = !name.is("optimize") && !name.is("STDC");
         PragmaLine line = new PragmaLine(expands ? source.expand(tokens) : tokens, checker);
         return () -> run(name, line);
-    }
-
-    private void switchMacros(boolean on, PragmaLine line) {
-        if (line.accept("restore")) {
-            macroExpansion.poll();
-        } else {
-            macroExpansion.push(line.accept("default") || on != line.accept("off"));
-        }
-        source.setMacroExpansion(!Boolean.FALSE.equals(macroExpansion.peek()));
     }
 
     private void run(Token name, PragmaLine line) {

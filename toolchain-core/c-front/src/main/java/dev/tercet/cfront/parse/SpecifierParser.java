@@ -4,7 +4,6 @@ import static dev.tercet.cfront.diag.DeclarationErrors.BAD_SPECIFIERS;
 import static dev.tercet.cfront.diag.DeclarationErrors.QUALIFIER_NOT_ALLOWED;
 import static dev.tercet.cfront.diag.DeclarationErrors.UNKNOWN_TYPE;
 
-import dev.tercet.base.diag.Suggestions;
 import dev.tercet.cfront.check.Checker;
 import dev.tercet.cfront.check.Declared;
 import dev.tercet.cfront.check.Scopes;
@@ -73,6 +72,14 @@ final class SpecifierParser {
         if (!unknownTypes.add(name.text())) {
             return;
         }
+        Type tagged = checker.scopes.tags.find(name.text());
+        String hint =
+                tagged == null ? checker.hint(name.text(), this::leadingWords) : "; did you mean '" + tagged + "'?";
+        checker.report(name, UNKNOWN_TYPE, name.text(), hint);
+    }
+
+    /** The words that a declaration or a statement can start with. */
+    private List<String> leadingWords() {
         List<String> known = checker.scopes.identifiers.matching(meaning -> meaning instanceof Scopes.OfTypedef);
         Stream.of(
                         Keywords.BASIC_TYPES,
@@ -81,9 +88,7 @@ final class SpecifierParser {
                         Keywords.TYPE_CONSTRUCTORS,
                         Keywords.QUALIFIERS)
                 .forEach(known::addAll);
-        Type tagged = checker.scopes.tags.find(name.text());
-        String hint = tagged == null ? Suggestions.hint(name.text(), known) : "; did you mean '" + tagged + "'?";
-        checker.report(name, UNKNOWN_TYPE, name.text(), hint);
+        return known;
     }
 
     /** specifiers = (storage-class | type-specifier | qualifier | attribute)* */

@@ -183,8 +183,11 @@ public final class Constants {
             return moved(right, a.value());
         } else if (operator == BinaryOperator.ADD && right instanceof Constant.Bits b) {
             return moved(left, b.value());
+        } else if (operator == BinaryOperator.SUBTRACT && right instanceof Constant.Bits b) {
+            return moved(left, -b.value());
         } else if (operator == BinaryOperator.SUBTRACT) {
-            return right instanceof Constant.Bits b ? moved(left, -b.value()) : distance(left, right);
+            Constant apart = distance(left, right);
+            return apart instanceof Constant.Bits bytes ? new Constant.Bits(type.wrap(bytes.value())) : apart;
         } else if (operator.isComparison() && distance(left, right) instanceof Constant.Bits apart) {
             return ConstantArithmetic.onBits(operator, BasicType.INT, apart.value(), 0, BasicType.INT);
         } else if (operator.isComparison() && isNeverNull(left) && new Constant.Bits(0).equals(right)) {

@@ -9,7 +9,7 @@ import java.util.Optional;
  * The pragmas in force at some place. What no pragma has set is absent, and the command line then decides.
  *
  * @param sectionNames by section type, such as {@code code} or {@code nearbss}, or by {@code all}
- * @param optimize the arguments of the open {@code #pragma optimize} lines, outermost first; each is what -O takes
+ * @param optimize the arguments of the open {@code #pragma optimize} lines, each at its latest place; as -O takes
  * @param disabledWarnings in the form that {@link WarningOptions#covers} reads
  */
 public record PragmaState(

@@ -95,6 +95,16 @@ public final class Variable extends Symbol {
         return length;
     }
 
+    /** An alignment that a typedef has given holds even if the new type is spelt without it. */
+    @Override
+    public void setType(Type composite) {
+        int before = type().alignment();
+        if (before > type().bare().alignment() && before > composite.alignment()) {
+            attributes().put(Attribute.ALIGNED, new Attributes.Value(token(), before, ""));
+        }
+        super.setType(composite);
+    }
+
     public void setLength(Variable value) {
         length = value;
     }

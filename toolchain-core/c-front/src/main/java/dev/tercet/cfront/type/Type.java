@@ -147,7 +147,15 @@ public sealed interface Type
             return this;
         }
         if (bare() instanceof ArrayType array) {
-            return new ArrayType(array.target().qualified(added | qualifiers()), array.length(), array.sizeVariable());
+            Type element = array.target().qualified(added | qualifiers());
+            Type changed = new ArrayType(element, array.length(), array.sizeVariable());
+            // The qualifiers go to the elements, but an alignment that a typedef gives stays with the whole.
+            if (this instanceof TypedefType name
+                    && alignment() != array.alignment()
+                    && !changed.has(Qualifier.UNALIGNED)) {
+                return new TypedefType(name.token(), changed, alignment(), name.explicitlySigned());
+            }
+            return changed;
         }
         if (this instanceof QualifiedType inner) {
             return new QualifiedType(inner.base(), inner.added() | added);

@@ -5,6 +5,7 @@ import static dev.tercet.compiler.ir.Type.I64;
 import static dev.tercet.compiler.ir.Type.PTR;
 import static dev.tercet.compiler.ir.Type.VOID;
 
+import dev.tercet.cfront.tree.Expr;
 import dev.tercet.cfront.tree.Stmt;
 import dev.tercet.cfront.type.Type;
 import dev.tercet.compiler.ir.Builder;
@@ -70,8 +71,20 @@ final class AsmStatement {
             results.add(code.emit(Op.ASM_RESULT, typeOf(outputs.get(i).kind()), null, statement, Constant.i32(i)));
         }
         for (int i = 0; i < outputs.size(); i++) {
-            Place target = targets.get(i);
-            function.places.write(target, resize(results.get(i), Representation.of(target.type()), target.type()));
+            write(targets.get(i), results.get(i));
+        }
+    }
+
+    private Value read(Place place) {
+        return place.type().isRecord() ? RegisterRecords.load(function, place) : function.places.read(place);
+    }
+
+    private void write(Place target, Value result) {
+        Value value = resize(result, Representation.of(target.type()), target.type());
+        if (target.type().isRecord()) {
+            RegisterRecords.store(function, target, value);
+        } else {
+            function.places.write(target, value);
         }
     }
 
@@ -84,7 +97,7 @@ final class AsmStatement {
         Place target = expressions.place(output.value());
         if (output.alsoRead()) {
             inputs.add(new Constraint(Kind.TIED, false, outputs.size()));
-            operands.add(resize(function.places.read(target), typeOf(kind), target.type()));
+            operands.add(resize(read(target), typeOf(kind), target.type()));
         }
         outputs.add(new Constraint(kind, output.earlyClobber(), -1));
         targets.add(target);
@@ -95,11 +108,9 @@ final class AsmStatement {
         if (kind == Kind.MEMORY) {
             operands.add(expressions.place(input.value()).address());
         } else {
-            Value value = expressions.value(input.value());
-            operands.add(
-                    kind == Kind.IMMEDIATE
-                            ? value
-                            : resize(value, typeOf(kind), input.value().type()));
+            Expr operand = input.value();
+            Value value = operand.type().isRecord() ? read(expressions.place(operand)) : expressions.value(operand);
+            operands.add(kind == Kind.IMMEDIATE ? value : resize(value, typeOf(kind), operand.type()));
         }
         boolean tied = input.tiedTo() >= 0 && kind != Kind.MEMORY;
         inputs.add(tied ? new Constraint(Kind.TIED, false, newNumbers.get(input.tiedTo())) : new Constraint(kind));

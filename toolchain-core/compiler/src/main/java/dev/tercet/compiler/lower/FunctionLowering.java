@@ -31,6 +31,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One function on its way: its local objects, and the parts that lower each kind of construct. */
@@ -63,7 +64,8 @@ final class FunctionLowering {
 
     static void lower(Function source, Symbols symbols, AliasTags tags, Diagnostics diagnostics) {
         Function.Definition definition = Objects.requireNonNull(source.definition());
-        if (definition.locals().stream().mapToLong(Variable::size).sum() > FRAME_LIMIT) {
+        Stream<Variable> objects = Stream.concat(definition.parameters().stream(), definition.locals().stream());
+        if (objects.mapToLong(Variable::size).sum() > FRAME_LIMIT) {
             diagnostics.report(
                     LoweringMessages.FRAME_TOO_LARGE.at(source.token().position(), source, FRAME_LIMIT));
             return;
