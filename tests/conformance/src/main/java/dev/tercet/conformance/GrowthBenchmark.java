@@ -2,6 +2,7 @@ package dev.tercet.conformance;
 
 import com.sun.management.ThreadMXBean;
 import dev.tercet.base.tool.Workers;
+import dev.tercet.compiler.backend.alloc.RegisterAllocator;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -16,18 +17,11 @@ public final class GrowthBenchmark implements Suite {
     /** Halfway, by ratio, between linear and quadratic. */
     private static final double MOST_GROWTH = 30;
 
-    private static final double MOST_GROWTH_OF_PRODUCT = 100;
-
     private static final String DATA = " .sdecl '.data',data\n .sect '.data'\n";
     private static final String CODE = " .sdecl '.text',code\n .sect '.text'\n";
     private static final String LINK = "ltc -M start.o -dtc1796.lsl -d";
 
-    private record Shape(String name, String command, int usual, IntFunction<String> text) {
-        /** There the live values and the blocks both grow, and the register allocator's work is their product. */
-        double mostGrowth() {
-            return name.equals("live-blocks") ? MOST_GROWTH_OF_PRODUCT : MOST_GROWTH;
-        }
-    }
+    private record Shape(String name, String command, int usual, IntFunction<String> text) {}
 
     private record Cost(long nanoseconds, long bytes) {}
 
@@ -133,14 +127,23 @@ public final class GrowthBenchmark implements Suite {
         List<Shape> shapes = Stream.concat(c().stream(), others().stream()).toList();
         List<String> chosen = arguments.select(shapes.stream().map(Shape::name).toList());
         boolean linear = true;
+        // The check of each allocation, which users do not run, follows every live value through every block.
+        boolean checked = RegisterAllocator.class.desiredAssertionStatus();
+        checkAllocations(false);
         try (Workshop workshop = new Workshop()) {
             workshop.write("start.asm", CODE + " .global _START\n_START: nop\n");
             workshop.tool("astc", "start.asm").orThrow();
             for (Shape shape : shapes) {
                 linear &= !chosen.contains(shape.name()) || compare(shape, workshop, out);
             }
+        } finally {
+            checkAllocations(checked);
         }
         return linear;
+    }
+
+    private static void checkAllocations(boolean on) {
+        RegisterAllocator.class.getClassLoader().setClassAssertionStatus(RegisterAllocator.class.getName(), on);
     }
 
     private static boolean compare(Shape shape, Workshop workshop, PrintStream out) {
@@ -150,7 +153,7 @@ public final class GrowthBenchmark implements Suite {
         Cost small = cost(shape, shape.usual(), workshop);
         double time = 1.0 * large.nanoseconds() / small.nanoseconds();
         double memory = 1.0 * large.bytes() / small.bytes();
-        boolean linear = Math.max(time, memory) <= shape.mostGrowth();
+        boolean linear = Math.max(time, memory) <= MOST_GROWTH;
         out.printf(
                 Locale.ROOT,
                 "%s%s, %,d to %,d: %.1f times the time (%.2f s), %.1f times the memory%n",

@@ -58,6 +58,24 @@ class CompilerToolTest {
     }
 
     @Test
+    void aConstantOperandIsWorkedOutOnceForEachStep() {
+        Compilation compiled = Compilation.of(
+                "inline void set(unsigned x) { __asm(\"mov d0,#%0\" : : \"i\"(x)); }\n"
+                        + "void f(void) { unsigned x = 1;" + " x = x + x + 1;".repeat(60) + " set(x & 63); }",
+                "-n",
+                "-O0");
+        assertTrue(compiled.output().contains("mov d0,#63"), compiled.messages());
+    }
+
+    @Test
+    void longRunsOfBlanksAreReadOnce() {
+        String assembly = "void f(void) { __asm(\"" + "\\n".repeat(300_000) + "nop\"); }\n";
+        String spaced = "int g(int x) { return" + " ".repeat(300_000) + "x + 1; } \t\n";
+        Compilation compiled = Compilation.of(assembly + spaced, "-n", "-s", "-t4");
+        assertTrue(compiled.output().contains("x + 1; }\n"), compiled.messages());
+    }
+
+    @Test
     void theOutputDoesNotDependOnTheOrderOfThreads() {
         StringBuilder source = new StringBuilder("int table[64];\nstatic int f0(int x) { return x; }\n");
         for (int i = 1; i < 40; i++) {

@@ -16,7 +16,7 @@ public final class BackendMessages {
                     + " variable-length array needs a14 for itself.");
     public static final Message FRAME_TOO_LARGE = Message.error(
             452,
-            "the local variables of '%s' take more than 256 MB",
+            "the local variables or the arguments in '%s' take more than 256 MB",
             "A stack must lie within one segment of memory. Make large objects static.");
     public static final Message SECTION_CONFLICT = Message.error(
             453,

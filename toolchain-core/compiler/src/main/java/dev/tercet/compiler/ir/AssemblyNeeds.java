@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 public final class AssemblyNeeds {
     private static final int PCXI = 0xFE00;
     private static final Pattern TAKES_CONTROL =
-            Pattern.compile("(?im)(^|:)\\s*(ji|jl[ai]?|ret|rfe|fret)(16|32)?\\b(?![.:])|^[^;\\n]*\\s(a10|sp)\\s*,");
+            Pattern.compile("(?im)(^|:)\\h*(ji|jl[ai]?|ret|rfe|fret)(16|32)?\\b(?![.:])|^[^;\\n]*\\s(a10|sp)\\s*,");
 
     private AssemblyNeeds() {}
 

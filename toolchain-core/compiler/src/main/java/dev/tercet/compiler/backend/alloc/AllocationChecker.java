@@ -1,5 +1,6 @@
 package dev.tercet.compiler.backend.alloc;
 
+import dev.tercet.base.diag.Limits;
 import dev.tercet.compiler.backend.mir.Bank;
 import dev.tercet.compiler.backend.mir.Insn;
 import dev.tercet.compiler.backend.mir.Ints;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * path. Copies and invariant instructions may come and go; all others must stay, in order.
  */
 final class AllocationChecker {
+    /** For one live name at the start of one block. */
+    private static final int BYTES_PER_STATE = 32;
+
     private final MachineFunction function;
     private final Liveness liveness;
     private final List<List<Original>> originals = new ArrayList<>();
@@ -42,6 +46,10 @@ final class AllocationChecker {
     AllocationChecker(MachineFunction function) {
         this.function = function;
         this.liveness = new Liveness(function);
+        long states = function.blocks().stream()
+                .mapToLong(block -> liveness.in(block).size())
+                .sum();
+        Limits.checkMemory(BYTES_PER_STATE * states, "the records for checking '" + function.name() + "'", null);
         this.ofName = new int[function.registerCount()];
         for (MachineBlock block : function.blocks()) {
             List<Original> list = new ArrayList<>();
@@ -52,7 +60,7 @@ final class AllocationChecker {
 
     /** Throws if the function, as it is now, differs in meaning. */
     void check() {
-        require(liveness.in(function.entry()).isEmpty(), "a register is read before it is written", function.entry());
+        require(liveIn(function.entry()).isEmpty(), "a register is read before it is written", function.entry());
         int[][][] states = new int[function.blocks().size()][][];
         states[0] = new int[0][];
         BitSet pending = new BitSet();
@@ -80,6 +88,7 @@ final class AllocationChecker {
 
     private void enter(MachineBlock block, int[][] state) {
         inPlace.clear();
+        Ints live = liveIn(block);
         for (int i = 0; i < state.length; i++) {
             int value = ++lastValue;
             for (int place : state[i]) {
@@ -91,11 +100,17 @@ final class AllocationChecker {
             for (int place : state[i]) {
                 inPlace.put(place, value);
             }
-            ofName[liveness.in(block).get(i)] = value;
+            ofName[live.get(i)] = value;
         }
         for (int physical = 0; physical < Registers.FIRST_VIRTUAL; physical++) {
             ofName[physical] = valueIn(physical);
         }
+    }
+
+    private Ints liveIn(MachineBlock block) {
+        Ints names = new Ints();
+        liveness.in(block).forEachNotIn(liveness.none(), names::add);
+        return names;
     }
 
     private int valueIn(int place) {
@@ -103,7 +118,7 @@ final class AllocationChecker {
     }
 
     private boolean meet(MachineBlock block, int[][][] states, Map<Integer, Ints> holders) {
-        Ints live = liveness.in(block);
+        Ints live = liveIn(block);
         int[][] before = states[block.index()];
         int[][] after = new int[live.size()][];
         boolean changed = before == null;

@@ -1,11 +1,12 @@
 package dev.tercet.compiler.backend.alloc;
 
+import dev.tercet.base.diag.Limits;
 import dev.tercet.compiler.backend.mir.Insn;
-import dev.tercet.compiler.backend.mir.Ints;
 import dev.tercet.compiler.backend.mir.Liveness;
 import dev.tercet.compiler.backend.mir.MachineBlock;
 import dev.tercet.compiler.backend.mir.MachineFunction;
 import dev.tercet.compiler.backend.mir.Opcode;
+import dev.tercet.compiler.backend.mir.RegisterSet;
 import dev.tercet.compiler.backend.mir.Registers;
 
 /**
@@ -13,11 +14,15 @@ import dev.tercet.compiler.backend.mir.Registers;
  * position 2n and writes its outputs at 2n + 1, so an output can take the register of an input that ends there.
  */
 final class LiveRanges {
+    /** With room to grow, and for the index that the coalescer may make of it. */
+    private static final int BYTES_PER_RANGE = 64;
+
     private final Liveness liveness;
     private final Ranges[] ranges;
     private final int[] starts;
     private final int[] openUntil;
     private final int positions;
+    private long closed;
 
     LiveRanges(MachineFunction function) {
         liveness = new Liveness(function);
@@ -30,9 +35,16 @@ final class LiveRanges {
             position += 2 * block.insns().size();
         }
         positions = position;
+        String what = "the values that are alive at once in '" + function.name() + "'";
+        RegisterSet open = liveness.none();
         for (int i = starts.length - 1; i >= 0; i--) {
-            scan(function.blocks().get(i));
+            MachineBlock block = function.blocks().get(i);
+            cross(start(block) + 2 * block.insns().size(), open, liveness.out(block));
+            scan(block);
+            open = liveness.in(block);
+            Limits.checkMemory(BYTES_PER_RANGE * closed, what, null);
         }
+        cross(0, open, liveness.none());
         for (Ranges each : ranges) {
             if (each != null) {
                 each.turnRound();
@@ -59,19 +71,17 @@ final class LiveRanges {
         return ranges[register];
     }
 
+    /** Goes back over the border between two blocks. What is live on both sides stays open. */
+    private void cross(int position, RegisterSet after, RegisterSet before) {
+        after.forEachNotIn(before, register -> close(register, position, 0));
+        before.forEachNotIn(after, register -> openUntil[register] = position);
+    }
+
     private void scan(MachineBlock block) {
         int position = start(block) + 2 * block.insns().size();
-        Ints out = liveness.out(block);
-        for (int i = 0; i < out.size(); i++) {
-            openUntil[out.get(i)] = position;
-        }
         for (int i = block.insns().size() - 1; i >= 0; i--) {
             position -= 2;
             step(block.insns().get(i), position);
-        }
-        Ints in = liveness.in(block);
-        for (int i = 0; i < in.size(); i++) {
-            close(in.get(i), position, 0);
         }
         for (int physical = 0; physical < Registers.FIRST_VIRTUAL; physical++) {
             if (openUntil[physical] != 0) {
@@ -97,5 +107,6 @@ final class LiveRanges {
     private void close(int register, int start, int leastEnd) {
         of(register).prepend(start, Math.max(openUntil[register], leastEnd));
         openUntil[register] = 0;
+        closed += Registers.isVirtual(register) ? 1 : 0;
     }
 }

@@ -91,7 +91,7 @@ final class LoopSplitter {
     }
 
     private boolean isLiveIn(MachineBlock block, int register) {
-        return Objects.requireNonNull(liveness).isLiveIn(block, register);
+        return Objects.requireNonNull(liveness).in(block).contains(register);
     }
 
     /** Adds the loads and stores on the loops' edges. */

@@ -9,6 +9,8 @@ final class Occupancy {
     private final int positions;
     private final long[][] taken = new long[Registers.CARRY][];
     private final Web[][] owners = new Web[Registers.CARRY][];
+    /** A web that fills a whole word of {@code taken} is noted once for it, and not at each position. */
+    private final Web[][] wordOwners = new Web[Registers.CARRY][];
 
     /** Starts with the positions at which instructions name or destroy physical registers. */
     Occupancy(LiveRanges ranges) {
@@ -38,7 +40,7 @@ final class Occupancy {
             for (int i = 0; i < ranges.count(); i++) {
                 int position = firstTaken(register + lane, ranges.start(i), ranges.end(i));
                 while (position < ranges.end(i)) {
-                    Web rival = owners[register + lane][position];
+                    Web rival = ownerAt(register + lane, position);
                     if (!rivals.contains(rival)) {
                         rivals.add(rival);
                     }
@@ -57,13 +59,33 @@ final class Occupancy {
         for (int lane = 0; lane < web.lanes.length; lane++) {
             Ranges ranges = web.lanes[lane];
             flip(register + lane, ranges);
-            if (owners[register + lane] == null) {
-                owners[register + lane] = new Web[positions];
-            }
             for (int i = 0; i < ranges.count(); i++) {
-                Arrays.fill(owners[register + lane], ranges.start(i), ranges.end(i), web);
+                noteOwner(register + lane, ranges.start(i), ranges.end(i), web);
             }
         }
+    }
+
+    private void noteOwner(int register, int start, int end, Web web) {
+        if (owners[register] == null) {
+            owners[register] = new Web[positions];
+            wordOwners[register] = new Web[taken[register].length];
+        }
+        for (int word = start / Long.SIZE; word * Long.SIZE < end; word++) {
+            int from = Math.max(start, word * Long.SIZE);
+            int to = Math.min(end, (word + 1) * Long.SIZE);
+            if (to - from == Long.SIZE) {
+                wordOwners[register][word] = web;
+            } else {
+                wordOwners[register][word] = null;
+                Arrays.fill(owners[register], from, to, web);
+            }
+        }
+    }
+
+    /** The position must be taken by a web. */
+    private Web ownerAt(int register, int position) {
+        Web whole = wordOwners[register][position / Long.SIZE];
+        return whole != null ? whole : owners[register][position];
     }
 
     void remove(Web web, int register) {

@@ -30,7 +30,6 @@ import java.util.Map;
 public final class RegisterAllocator {
     private static final int PATIENT_ROUNDS = 5;
     private static final int SLOTS_TRIED = 48;
-    private static final boolean CHECKS = RegisterAllocator.class.desiredAssertionStatus();
 
     private final MachineFunction function;
     private final boolean optimizes;
@@ -42,7 +41,8 @@ public final class RegisterAllocator {
 
     /** Fails only if one instruction, which must be inline assembly, needs more registers than there are. */
     public static boolean run(MachineFunction function, Loops loops) {
-        AllocationChecker checker = CHECKS ? new AllocationChecker(function) : null;
+        AllocationChecker checker =
+                RegisterAllocator.class.desiredAssertionStatus() ? new AllocationChecker(function) : null;
         RegisterAllocator allocator = new RegisterAllocator(function);
         if (!allocator.allocate(loops)) {
             return false;

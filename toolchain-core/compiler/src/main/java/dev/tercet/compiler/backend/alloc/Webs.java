@@ -5,6 +5,7 @@ import dev.tercet.compiler.backend.mir.Insn;
 import dev.tercet.compiler.backend.mir.MachineBlock;
 import dev.tercet.compiler.backend.mir.MachineFunction;
 import dev.tercet.compiler.backend.mir.Opcode;
+import dev.tercet.compiler.backend.mir.RegisterSet;
 import dev.tercet.compiler.backend.mir.Registers;
 import dev.tercet.compiler.backend.mir.ShortForm;
 import dev.tercet.compiler.backend.mir.Sizes;
@@ -36,14 +37,15 @@ final class Webs {
         place = new int[byRegister.length];
         Arrays.setAll(place, register -> register);
         wishesBefore = new int[2][ranges.positions() / 2 + 1];
+        RegisterSet marked = ranges.liveness().none();
         for (MachineBlock block : function.blocks()) {
             int index = ranges.start(block) / 2;
             for (Insn insn : block.insns()) {
                 note(insn, block, index++);
             }
-            for (int i = 0; i < ranges.liveness().out(block).size(); i++) {
-                of(ranges.liveness().out(block).get(i)).spansBlocks = true;
-            }
+            RegisterSet out = ranges.liveness().out(block);
+            out.forEachNotIn(marked, register -> of(register).spansBlocks = true);
+            marked = out;
         }
         all.forEach(this::discountIfRepeatable);
     }

@@ -1,10 +1,12 @@
 package dev.tercet.compiler.backend.debug;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 
 /**
  * Which names each place holds at one point of the code. A place is a physical register or a spill slot. The places of
@@ -18,6 +20,8 @@ final class Contents {
     private final Map<Integer, Set<Integer>> byPlace;
 
     private final Map<Integer, Set<Integer>> byName;
+
+    private final Set<Integer> moved = new HashSet<>();
 
     Contents() {
         this(new HashMap<>(), new HashMap<>());
@@ -36,8 +40,24 @@ final class Contents {
         return byPlace.size();
     }
 
-    Set<Integer> names() {
-        return byName.keySet();
+    /**
+     * Gives each name whose places may have changed since the last such question, which was put to {@code earlier}.
+     */
+    void forEachMove(Contents earlier, IntConsumer action) {
+        earlier.moved.forEach(action::accept);
+        if (earlier != this) {
+            forEachNameElsewhereIn(earlier, action);
+            earlier.forEachNameElsewhereIn(this, action);
+        }
+        moved.clear();
+    }
+
+    private void forEachNameElsewhereIn(Contents other, IntConsumer action) {
+        byName.forEach((name, places) -> {
+            if (!places.equals(other.placesOf(name))) {
+                action.accept(name);
+            }
+        });
     }
 
     Set<Integer> placesOf(int name) {
@@ -75,11 +95,13 @@ final class Contents {
     void add(int place, int name) {
         change(byPlace, place, name, true);
         change(byName, name, place, true);
+        moved.add(name);
     }
 
     private void remove(int place, int name) {
         change(byPlace, place, name, false);
         change(byName, name, place, false);
+        moved.add(name);
     }
 
     private static void change(Map<Integer, Set<Integer>> sets, int key, int member, boolean present) {

@@ -36,7 +36,7 @@ final class Locations {
     private final Map<Integer, Set<Integer>> users = new HashMap<>();
 
     private VariableTable lastVariables = VariableTable.NONE;
-    private Set<Integer> lastNames = new HashSet<>();
+    private Contents lastContents = new Contents();
     private long work;
 
     /** From one assembly expression up to another. */
@@ -77,10 +77,9 @@ final class Locations {
             affected.add(variable);
             noteNames(variable, variables.of(variable));
         });
-        lastNames.addAll(contents.names());
-        lastNames.forEach(name -> affected.addAll(users.getOrDefault(name, Set.of())));
+        contents.forEachMove(lastContents, name -> affected.addAll(users.getOrDefault(name, Set.of())));
         lastVariables = variables;
-        lastNames = new HashSet<>(contents.names());
+        lastContents = contents;
         work += affected.size();
         for (int variable : affected) {
             List<Span> spans = new ArrayList<>();

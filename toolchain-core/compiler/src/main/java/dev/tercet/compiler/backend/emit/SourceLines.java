@@ -27,8 +27,13 @@ public final class SourceLines {
         List<String> lines = files.computeIfAbsent(position.file(), this::read);
         String line = position.line() >= 1 && position.line() <= lines.size() ? lines.get(position.line() - 1) : "";
         String place = SourceText.fromUnicode(FileNames.lastPart(position.file())) + ":" + position.line();
+        String text = place.replace('\n', ' ').replace('\r', ' ') + "  " + line;
         // A backslash at the end would take the next instruction into the comment.
-        return ("; " + place + "  " + line).replaceFirst("[\\s\\\\]+$", "") + "\n";
+        int end = text.length();
+        while (text.charAt(end - 1) <= ' ' || text.charAt(end - 1) == '\\') {
+            end--;
+        }
+        return "; " + text.substring(0, end) + "\n";
     }
 
     /** A name that {@code #line} gave need not be a file. */

@@ -7,6 +7,7 @@ import dev.tercet.compiler.backend.mir.MachineBlock;
 import dev.tercet.compiler.backend.mir.MachineFunction;
 import dev.tercet.compiler.backend.mir.Memory;
 import dev.tercet.compiler.backend.mir.Opcode;
+import dev.tercet.compiler.backend.mir.RegisterSet;
 import dev.tercet.compiler.backend.mir.Registers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -49,7 +50,7 @@ public final class AutoIncrement {
     /** A value of a register, by the places that read it. */
     private record Ended(int register, Ints places) {}
 
-    private List<Ended> endedValues(Ints liveOut) {
+    private List<Ended> endedValues(RegisterSet liveOut) {
         List<Ended> ended = new ArrayList<>();
         for (int place = 0; place < insns.size(); place++) {
             Insn insn = insns.get(place);
@@ -64,9 +65,7 @@ public final class AutoIncrement {
                 }
             }
         }
-        for (int i = 0; i < liveOut.size(); i++) {
-            reads.remove(liveOut.get(i));
-        }
+        reads.keySet().removeIf(liveOut::contains);
         reads.forEach((register, places) -> ended.add(new Ended(register, places)));
         ended.removeIf(each -> each.places().size() < 2 || !Registers.isVirtual(each.register()));
         return ended;

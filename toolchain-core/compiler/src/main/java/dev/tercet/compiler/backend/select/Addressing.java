@@ -74,10 +74,13 @@ final class Addressing {
             placed.expectAt((int) estimate);
             slots.put(slot.id(), placed);
             estimate += Integer.toUnsignedLong(slot.size()) + alignment - 1;
-            if (estimate > LARGEST_FRAME) {
-                throw new Abort(
-                        BackendMessages.FRAME_TOO_LARGE.at(source.origin().position(), source.name()));
-            }
+            checkFrame(estimate, source);
+        }
+    }
+
+    static void checkFrame(long bytes, Function source) {
+        if (bytes > LARGEST_FRAME) {
+            throw new Abort(BackendMessages.FRAME_TOO_LARGE.at(source.origin().position(), source.name()));
         }
     }
 

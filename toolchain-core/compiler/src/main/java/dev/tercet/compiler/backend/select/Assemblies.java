@@ -19,8 +19,10 @@ import dev.tercet.compiler.ir.Instruction;
 import dev.tercet.compiler.ir.Op;
 import dev.tercet.compiler.ir.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,6 +40,7 @@ final class Assemblies {
     private final Ints registers = new Ints();
     private final Ints pairs = new Ints();
     private final List<Operand> operands = new ArrayList<>();
+    private final Map<Value, Value> constants = new HashMap<>();
 
     /** How an operand is written; for a pair, {@code first} is its place among the registers. */
     private record Operand(String text, boolean isPair, int first) {}
@@ -141,12 +144,13 @@ final class Assemblies {
 
     /** Without optimisation, what an inline function computes from a constant argument is still an operation. */
     private Value folded(Value value) {
-        Value result = value;
-        if (value instanceof Instruction operation && operation.op().isPure()) {
+        Value result = constants.getOrDefault(value, value);
+        if (result instanceof Instruction operation && operation.op().isPure()) {
             Value[] operands = operation.operands().stream().map(this::folded).toArray(Value[]::new);
             result = Folding.fold(operation.op(), operation.type(), operation.detail(), operands);
         }
         if (result instanceof Constant || result instanceof Address) {
+            constants.put(value, result);
             return result;
         }
         throw new Abort(

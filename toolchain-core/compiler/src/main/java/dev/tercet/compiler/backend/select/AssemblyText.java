@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
  */
 final class AssemblyText {
     private static final Pattern REGISTER = Pattern.compile("(?<![\\w.$])(sp|([dae])(\\d|1[0-5]))(?![\\w.$])");
-    private static final Pattern CALL = Pattern.compile("(?m)(^|:)\\s*call[ai]?(16|32)?\\s");
-    private static final Pattern JUMP_AND_LINK = Pattern.compile("(?m)(^|:)\\s*(jl[ai]?|fcall[ai]?)(16|32)?\\s");
+    private static final Pattern CALL = Pattern.compile("(?m)(^|:)\\h*call[ai]?(16|32)?\\s");
+    private static final Pattern JUMP_AND_LINK = Pattern.compile("(?m)(^|:)\\h*(jl[ai]?|fcall[ai]?)(16|32)?\\s");
 
-    private static final Pattern CONTEXT = Pattern.compile("(?m)(^|:)\\s*(svlcx|rslcx|bisr|ji\\s+%)");
+    private static final Pattern CONTEXT = Pattern.compile("(?m)(^|:)\\h*(svlcx|rslcx|bisr|ji\\s+%)");
 
     private final String text;
 

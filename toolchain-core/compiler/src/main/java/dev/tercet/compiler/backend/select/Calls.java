@@ -49,6 +49,7 @@ final class Calls {
 
     void receiveParameters() {
         Convention convention = new Convention(source.signature());
+        Addressing.checkFrame(convention.stackBytes(), source);
         for (Parameter parameter : source.parameters()) {
             int register = convention.register(parameter.index());
             if (register != Registers.NONE) {
@@ -170,6 +171,7 @@ final class Calls {
     /** Stores the arguments that go on the stack, and lists the others. */
     private List<Transfer> pass(Signature signature, List<Value> arguments) {
         Convention convention = new Convention(signature);
+        Addressing.checkFrame(convention.stackBytes(), source);
         code.function().reserveOutgoing(convention.stackBytes());
         for (int i = 0; i < arguments.size(); i++) {
             Signature.Argument argument = signature.arguments().get(i);

@@ -13,7 +13,7 @@ final class Convention {
 
     private final int[] registers;
     private final int[] offsets;
-    private int stackBytes;
+    private long stackBytes;
     private long taken;
 
     Convention(Signature signature) {
@@ -24,9 +24,9 @@ final class Convention {
             boolean copied = argument.passing() == Passing.COPY;
             registers[i] = copied || i >= signature.firstOnStack() ? Registers.NONE : take(argument);
             if (registers[i] == Registers.NONE) {
-                offsets[i] = stackBytes;
-                stackBytes +=
-                        Ints.alignUp(copied ? argument.size() : argument.type().size(), Integer.BYTES);
+                offsets[i] = stackBytes();
+                int size = copied ? argument.size() : argument.type().size();
+                stackBytes += Integer.toUnsignedLong(Ints.alignUp(size, Integer.BYTES));
             }
         }
     }
@@ -69,7 +69,8 @@ final class Convention {
         return offsets[argument];
     }
 
+    /** At most the largest {@code int}, which no frame can have. */
     int stackBytes() {
-        return stackBytes;
+        return (int) Math.min(stackBytes, Integer.MAX_VALUE);
     }
 }
