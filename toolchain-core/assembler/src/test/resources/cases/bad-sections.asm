@@ -10,3 +10,9 @@ after:
         .sect   ".bss.c"
         .word   0
         .word   1                               ;! E183
+        .sdecl  ".text.odd",code
+        .sect   ".text.odd"
+        .byte   1
+        .space  two
+        nop                                     ;! E108
+two     .equ    2

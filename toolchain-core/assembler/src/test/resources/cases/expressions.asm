@@ -22,3 +22,8 @@ first:  .space  3                                               ;= 000000
 last:
 ahead   .equ    further+1
 further .equ    3
+none    .equ    0
+        .byte   none!=0 && 8/none>2,1 || @sub('a',5,1)=='b'     ;= 00 01
+        .byte   naught!=0 && 8/naught>2,naught && 1/0           ;= 00 00
+        .byte   !naught && 8/2==4                               ;= 01
+naught  .equ    0

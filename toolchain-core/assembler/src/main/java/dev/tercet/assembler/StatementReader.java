@@ -215,6 +215,7 @@ final class StatementReader implements MacroDirectives.Client {
         if (section.makeEven()) {
             module.reporter().report(CodeMessages.ODD_INSTRUCTION);
         }
+        section.checkEven(module.reporter());
         Location here = section.here();
         start = here;
         instructions.assemble(operation, cursor);

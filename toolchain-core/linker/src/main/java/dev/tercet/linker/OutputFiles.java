@@ -44,6 +44,7 @@ final class OutputFiles {
     private final List<OutputRequest> requests = new ArrayList<>();
     private final List<OutputRequest> chipRequests = new ArrayList<>();
     private final String first;
+    private long hexBytes;
 
     OutputFiles(TaskOptions task, ToolContext context) {
         boolean relocatable = task.isRelocatable();
@@ -157,9 +158,9 @@ final class OutputFiles {
                 return;
             }
         }
-        long bytes =
+        hexBytes +=
                 segments.stream().mapToLong(segment -> segment.data().length).sum();
-        Limits.checkMemory(MEMORY_PER_HEX_BYTE * bytes, "the records of '" + name + "'", null);
+        Limits.checkMemory(MEMORY_PER_HEX_BYTE * hexBytes, "the records of '" + name + "'", null);
         OptionalLong start = options.get(LinkerOptions.HEX_FORMAT).contains("s") ? entry : OptionalLong.empty();
         context.outputs()
                 .put(

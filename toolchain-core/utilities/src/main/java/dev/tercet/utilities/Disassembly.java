@@ -32,43 +32,26 @@ final class Disassembly {
     private final ElfFile file;
     private final Names names;
     private final Decoder decoder;
-    private final Map<String, List<ElfSection>> byName;
-    private final StringBuilder text = new StringBuilder();
+    private final Printer out;
 
-    Disassembly(ElfFile file, Names names) {
+    Disassembly(ElfFile file, Names names, Printer out) {
         this.file = file;
         this.names = names;
-        this.byName = file.sections().stream().collect(Collectors.groupingBy(ElfSection::name));
+        this.out = out;
         // TASKING's assembler marks an object as 1.3 even when a control in the source allowed more.
         this.decoder = new Decoder(Core.ofElfFlags(file.flags()) == Core.TC2 ? Core.TC2 : Core.LATEST);
     }
 
-    String text() {
+    void print() {
+        CodeSections sections = new CodeSections(file);
         for (int i = 0; i < file.sections().size(); i++) {
             ElfSection section = file.sections().get(i);
-            byte[] code = section.type() == SectionType.CODE ? codeOf(section) : section.data();
+            byte[] code = sections.bytesOf(section);
             if (section.type() == SectionType.CODE && code.length > 0) {
-                text.append("\nCode of ").append(section.name()).append('\n');
+                out.line("\nCode of " + section.name());
                 section(i, section, code);
             }
         }
-        return text.toString();
-    }
-
-    /** In an executable, code that runs in RAM has its bytes in the ROM copy, whose name is in brackets. */
-    private byte[] codeOf(ElfSection section) {
-        if (section.hasContents()) {
-            return section.data();
-        }
-        List<ElfSection> copies = namesakes("[" + section.name() + "]", section.size());
-        List<ElfSection> originals = namesakes(section.name(), section.size());
-        return copies.size() == 1 && originals.size() == 1 ? copies.get(0).data() : section.data();
-    }
-
-    private List<ElfSection> namesakes(String name, long size) {
-        return byName.getOrDefault(name, List.of()).stream()
-                .filter(section -> section.size() == size)
-                .toList();
     }
 
     private void section(int index, ElfSection section, byte[] code) {
@@ -77,8 +60,7 @@ final class Disassembly {
                 section.relocations().stream().collect(Collectors.groupingBy(Relocation::offset));
         int at = 0;
         while (at < code.length) {
-            symbols.getOrDefault((long) at, List.of())
-                    .forEach(symbol -> text.append(symbol.name()).append(":\n"));
+            symbols.getOrDefault((long) at, List.of()).forEach(symbol -> out.line(symbol.name() + ":"));
             // Data in code must not swallow the first instruction of the next function.
             Long nextSymbol = symbols.higherKey((long) at);
             long room = Math.min(code.length, nextSymbol == null ? code.length : nextSymbol) - at;
@@ -133,13 +115,14 @@ final class Disassembly {
 
     private void row(int address, String bytes, String statement, List<Relocation> relocations) {
         String[] fields = statement.split(" ", 2);
-        text.append("  ").append(HEX.toHexDigits(address)).append("  ");
+        StringBuilder text =
+                new StringBuilder("  ").append(HEX.toHexDigits(address)).append("  ");
         text.append(padded(bytes, CODE_WIDTH));
         text.append(fields.length == 1 ? statement : padded(fields[0], MNEMONIC_WIDTH) + fields[1]);
         for (Relocation relocation : relocations) {
             text.append("  ; ").append(relocation.type().elfName()).append(' ').append(names.target(relocation));
         }
-        text.append('\n');
+        out.line(text);
     }
 
     private String instruction(Instruction instruction, int address, int section, List<Relocation> relocations) {

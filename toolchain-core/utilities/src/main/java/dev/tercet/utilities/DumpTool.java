@@ -61,7 +61,7 @@ public final class DumpTool implements Tool {
             }
             try {
                 for (ArchiveMember member : Archive.read(bytes).members()) {
-                    show(name + "(" + Library.shownName(member) + ")", member.bytes(), commandLine, context);
+                    show(name + "(" + member.name() + ")", member.bytes(), commandLine, context);
                 }
             } catch (FormatException e) {
                 context.report(BAD_FILE.of(name, e.reason()));
@@ -76,8 +76,7 @@ public final class DumpTool implements Tool {
                 HazardScan.run(name, ElfFile.read(bytes), Bypasses.of(options), context);
                 return;
             }
-            String text = new ElfDump(ElfFile.read(bytes)).text(SourceText.fromUnicode(name), options);
-            context.print(SourceText.encode(text));
+            new ElfDump(ElfFile.read(bytes), new Printer(context)).print(SourceText.fromUnicode(name), options);
         } catch (FormatException e) {
             context.report(BAD_FILE.of(name, e.reason()));
         }

@@ -16,20 +16,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The tables that dumptc prints for one ELF file, as byte text. */
+/** The tables that dumptc prints for one ELF file. */
 final class ElfDump {
     private static final int BYTES_PER_ROW = 16;
 
     private final ElfFile file;
     private final Names names;
-    private final StringBuilder text = new StringBuilder();
+    private final Printer out;
 
-    ElfDump(ElfFile file) {
+    ElfDump(ElfFile file, Printer out) {
+        this.out = out;
         this.file = file;
         this.names = new Names(file);
     }
 
-    String text(String name, CommandLine options) {
+    /** The name is byte text. */
+    void print(String name, CommandLine options) {
         boolean all = DumpOptions.ALL.stream().noneMatch(options::has);
         String core = CoreFlag.of(file.flags())
                 .map(CoreFlag::coreName)
@@ -49,12 +51,13 @@ final class ElfDump {
             file.sections().forEach(this::relocations);
         }
         if (all || options.get(DumpOptions.DISASSEMBLE)) {
-            text.append(new Disassembly(file, names).text());
+            new Disassembly(file, names, out).print();
         }
         if (options.get(DumpOptions.HEX)) {
             file.sections().forEach(this::bytes);
         }
-        return text.append('\n').toString();
+        out.line("");
+        out.flush();
     }
 
     private void sections() {
@@ -144,6 +147,6 @@ final class ElfDump {
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation would be this module's only outside dependency
     private void row(String format, Object... values) {
-        text.append(String.format(Locale.ROOT, format, values)).append('\n');
+        out.line(String.format(Locale.ROOT, format, values));
     }
 }

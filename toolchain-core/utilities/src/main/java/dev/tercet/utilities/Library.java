@@ -5,7 +5,6 @@ import dev.tercet.base.diag.Diagnostic;
 import dev.tercet.base.diag.Suggestions;
 import dev.tercet.base.option.CommandLine;
 import dev.tercet.base.options.ArchiverOptions;
-import dev.tercet.base.source.SourceText;
 import dev.tercet.base.tool.FileNames;
 import dev.tercet.base.tool.ToolContext;
 import dev.tercet.formats.FormatException;
@@ -18,13 +17,9 @@ import java.util.stream.Collectors;
 
 /** The library that a run of the archiver works on. */
 record Library(String name, CommandLine options, ToolContext context) {
-    /** The name that a file has as a module: byte text, without its folder. */
+    /** The name that a file has as a module. */
     static String moduleName(String file) {
-        return SourceText.fromUnicode(FileNames.lastPart(file));
-    }
-
-    static String shownName(ArchiveMember member) {
-        return SourceText.toUnicode(member.name());
+        return FileNames.lastPart(file);
     }
 
     /** An empty file counts as an empty library. */
@@ -69,7 +64,7 @@ record Library(String name, CommandLine options, ToolContext context) {
     /** With -v, prints the letter of what was done to a module. */
     void tell(char action, ArchiveMember member) {
         if (options.get(ArchiverOptions.VERBOSE)) {
-            context.print(action + " - " + shownName(member) + "\n");
+            context.print(action + " - " + member.name() + "\n");
         }
     }
 

@@ -51,7 +51,7 @@ final class LibraryContents {
         boolean oneLineEach = options.get(ArchiverOptions.SYMBOLS) == 1;
         StringBuilder text = new StringBuilder();
         for (ArchiveMember member : selected(files)) {
-            String name = Library.shownName(member);
+            String name = member.name();
             if (!oneLineEach) {
                 text.append(details(member)).append(name).append('\n');
             }
@@ -74,7 +74,7 @@ final class LibraryContents {
         Set<String> written = new HashSet<>();
         for (ArchiveMember member : selected(files)) {
             context.checkCancelled();
-            String name = Library.shownName(member);
+            String name = member.name();
             if (!isPlainName(name)) {
                 context.report(ArchiverMessages.UNSAFE_NAME.of(name, "its name is not that of a file in this folder"));
             } else if (context.resolve(name).equals(context.resolve(library.name()))) {

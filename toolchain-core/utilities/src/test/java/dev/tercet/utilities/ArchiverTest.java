@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tercet.base.source.SourceText;
 import dev.tercet.base.tool.Host;
 import dev.tercet.formats.FormatException;
 import dev.tercet.formats.archive.Archive;
@@ -144,5 +145,20 @@ class ArchiverTest {
                 .start();
         assertEquals("one.o\ntwo.o\nthree.o\n", new String(ar.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
         assertEquals(0, ar.waitFor());
+    }
+
+    @Test
+    void namesAreStoredInUtf8AndThoseOfEarlierReleasesAreRead() throws IOException, FormatException {
+        Path library = folder.resolve("lib.a");
+        String name = "größe表.o";
+        for (String stored : List.of(name, SourceText.fromUnicode(name))) {
+            Files.write(
+                    library,
+                    Archive.of(List.of(new ArchiveMember(stored, 0, Samples.object("f"))))
+                            .write());
+            assertEquals("0\n" + name, artc("-t lib.a " + name));
+            assertEquals("0", artc("-r lib.a one.o"));
+            assertTrue(new String(Files.readAllBytes(library), StandardCharsets.UTF_8).contains(name + "/"));
+        }
     }
 }

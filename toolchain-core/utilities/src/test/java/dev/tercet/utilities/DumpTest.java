@@ -10,12 +10,14 @@ import dev.tercet.formats.elf.CoreFlag;
 import dev.tercet.formats.elf.ElfFile;
 import dev.tercet.formats.elf.ElfSection;
 import dev.tercet.formats.elf.ElfSymbol;
+import dev.tercet.formats.elf.SectionAttribute;
 import dev.tercet.formats.elf.SectionType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,5 +83,33 @@ class DumpTest {
                 List.of(new ArchiveMember("bad.o", 0, new byte[9]), new ArchiveMember("f.o", 0, Samples.object("f")));
         Files.write(folder.resolve("l.a"), Archive.of(members).write());
         assertTrue(dumptc("-z l.a").startsWith("1 E100\nl.a(f.o): object for tc1.3\n\nSizes"));
+    }
+
+    @Test
+    void searchesCodeThatRunsInRamButNotThePcps() throws IOException {
+        byte[] disable = HexFormat.of().parseHex("0d004003" + "0090");
+        ElfSection inRam = new ElfSection(
+                ".text.r",
+                SectionType.CODE,
+                Set.of(SectionAttribute.INIT),
+                0xC000_0000L,
+                2,
+                6,
+                new byte[0],
+                List.of(),
+                "");
+        ElfSection copy = ElfSection.of("[.text.r]", SectionType.DATA, 2, disable);
+        ElfSection pcp = ElfSection.of(".pcptext", SectionType.CODE, 2, disable).withAttributes(SectionAttribute.PCP);
+        assertEquals("1 E101", hazardsIn(inRam, copy));
+        assertEquals("0 W120", hazardsIn(inRam));
+        assertEquals("0", hazardsIn(pcp));
+    }
+
+    private String hazardsIn(ElfSection... sections) throws IOException {
+        Files.write(
+                folder.resolve("a.elf"),
+                ElfFile.executable(CoreFlag.TC1_3.bit(), 0, List.of(sections), List.of())
+                        .write());
+        return dumptc("--silicon-bug=cpu-tc083 a.elf");
     }
 }

@@ -38,6 +38,9 @@ public final class ExpressionParser {
     private final Inquiries inquiries;
     private int depth;
 
+    /** Off in an operand that may never be evaluated, so that what would be an error there is none. */
+    private boolean folding = true;
+
     public ExpressionParser(SymbolTable symbols, Evaluator evaluator, Surroundings surroundings) {
         this.symbols = symbols;
         this.evaluator = evaluator;
@@ -67,11 +70,21 @@ public final class ExpressionParser {
                 next != null && next.precedence() >= leastPrecedence;
                 next = operator(cursor)) {
             cursor.moveTo(cursor.index() + next.spelling().length());
-            left = combine(next, left, binary(cursor, next.precedence() + 1));
+            left = combine(next, left, rightOperand(cursor, next, left));
             waiting += isConstant(left) ? 0 : 1;
             Limits.check(waiting, MAX_OPERANDS, "operands in an expression", null);
         }
         return left;
+    }
+
+    private Expr rightOperand(Cursor cursor, Operator operator, Expr left) {
+        boolean before = folding;
+        folding &= !operator.isLogical() || (isConstant(left) && !operator.isDecidedBy(left));
+        try {
+            return binary(cursor, operator.precedence() + 1);
+        } finally {
+            folding = before;
+        }
     }
 
     private static @Nullable Operator operator(Cursor cursor) {
@@ -86,14 +99,10 @@ public final class ExpressionParser {
     }
 
     private Expr combine(Operator operator, Expr left, Expr right) {
-        // A false left side of && decides alone, so that the right may use what the left has found undefined.
-        if (left instanceof Value.Int known && operator.precedence() == Operator.LOGICAL_AND.precedence()) {
-            boolean truth = known.value() != 0;
-            if (truth == (operator == Operator.LOGICAL_OR)) {
-                return Value.of(truth);
-            }
+        if (operator.isDecidedBy(left)) {
+            return Value.of(operator == Operator.LOGICAL_OR);
         }
-        if (isConstant(left) && isConstant(right)) {
+        if (folding && isConstant(left) && isConstant(right)) {
             return evaluator.apply(operator, (Value) left, (Value) right);
         }
         return new Expr.Binary(operator, left, right);
@@ -205,7 +214,7 @@ public final class ExpressionParser {
                 || (call instanceof Expr.Binary binary && isConstant(binary.left()))
                 || (call instanceof Expr.Call function
                         && function.arguments().stream().allMatch(ExpressionParser::isConstant));
-        return constant ? call.evaluate(evaluator) : call;
+        return folding && constant ? call.evaluate(evaluator) : call;
     }
 
     private static boolean isConstant(Expr expr) {

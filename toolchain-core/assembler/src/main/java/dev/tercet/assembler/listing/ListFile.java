@@ -32,6 +32,7 @@ import java.util.stream.Collectors;
 /** Writes the list file and the summary of sections. */
 public final class ListFile {
     private static final int BYTES_PER_ROW = 4;
+    private static final int CHARACTERS_PER_ROW = 16;
     private static final int SOURCE_COLUMN = 32;
     private static final int TAB = 8;
 
@@ -161,6 +162,7 @@ public final class ListFile {
         String replacement = decoded.stream().map(InstructionSet.Decoded::text).collect(Collectors.joining(" / "));
         String text = generic && !has(item, 'i') ? "\t" + replacement : text(item);
         boolean reserved = statement.group() == Group.SPACE;
+        pages.expect(reserved ? 0 : (long) (to - from) / BYTES_PER_ROW * CHARACTERS_PER_ROW);
         String code = reserved ? "" : code(item, progress, from, to);
         source(item, address(progress, from), code, cycles, isShown(statement, item.flags()) ? text : "");
         if (reserved) {

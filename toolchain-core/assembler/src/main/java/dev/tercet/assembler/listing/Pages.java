@@ -1,8 +1,13 @@
 package dev.tercet.assembler.listing;
 
+import dev.tercet.base.diag.Limits;
+
 /** Breaks rows of text into pages with a header. */
 final class Pages {
     private static final String HEADINGS = "ADDR CODE          CYCLES  LINE SOURCE LINE";
+
+    /** The text is copied as it grows, and again on its way to the file. */
+    private static final int COPIES = 6;
 
     private final String banner;
     private final StringBuilder text = new StringBuilder();
@@ -30,7 +35,13 @@ final class Pages {
         text.append(bytes);
     }
 
+    /** Refuses a list file that the memory cannot hold with so many characters more. */
+    void expect(long characters) {
+        Limits.checkMemory(COPIES * (text.length() + characters), "the lines of the list file", null);
+    }
+
     void row(String row) {
+        expect(row.length());
         if (layout.length() != 0 && rowsOnPage >= layout.length() - layout.bottom()) {
             endPage();
         }

@@ -1,6 +1,7 @@
 package dev.tercet.assembler.macro;
 
 import dev.tercet.assembler.model.NameMap;
+import dev.tercet.assembler.text.Cursor;
 import dev.tercet.assembler.text.MacroMessages;
 import dev.tercet.assembler.text.Problems;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The substitutions of .DEFINE. A text is searched for other names, but not again for its own. */
 final class Defines {
     private static final int MAX_STEPS = 1_000_000;
+    private static final int MAX_DEPTH = 10_000;
 
     private final NameMap<String> texts = new NameMap<>();
     private final Set<String> expanding = new HashSet<>();
@@ -34,6 +36,9 @@ final class Defines {
         if (++steps > MAX_STEPS) {
             throw Problems.of(MacroMessages.LIMIT, MAX_STEPS, ".DEFINE substitutions in one line");
         }
+        if (expanding.size() > MAX_DEPTH) {
+            throw Problems.of(MacroMessages.LIMIT, MAX_DEPTH, "nested .DEFINE names");
+        }
         String expanded = Substitution.apply(text, this::replace);
         expanding.remove(name);
         return expanded;
@@ -41,10 +46,7 @@ final class Defines {
 
     /** Whether the name itself is meant, as after .UNDEF, and not its text. */
     private static boolean isAskedAbout(String line, int index) {
-        int end = index;
-        while (end > 0 && line.charAt(end - 1) <= ' ') {
-            end--;
-        }
+        int end = Cursor.startOfBlanks(line, index);
         for (String opening : List.of(".define", ".undef", "@def(")) {
             if (line.regionMatches(true, end - opening.length(), opening, 0, opening.length())) {
                 return true;

@@ -1,6 +1,7 @@
 package dev.tercet.assembler.macro;
 
 import dev.tercet.assembler.model.SymbolTable;
+import dev.tercet.assembler.text.Cursor;
 import dev.tercet.assembler.text.SourceLine;
 import java.util.List;
 import java.util.Locale;
@@ -39,13 +40,11 @@ final class Expansion implements Frame {
     /** Null if there is no such parameter. */
     @Nullable
     String argument(String parameter) {
-        for (int i = 0; i < macro.parameters().size(); i++) {
-            String name = macro.parameters().get(i);
-            if (input.ignoresCase() ? name.equalsIgnoreCase(parameter) : name.equals(parameter)) {
-                return i < arguments.size() ? arguments.get(i) : "";
-            }
+        Integer position = macro.positionOf(parameter, input.ignoresCase());
+        if (position == null) {
+            return null;
         }
-        return null;
+        return position < arguments.size() ? arguments.get(position) : "";
     }
 
     @Override
@@ -72,18 +71,13 @@ final class Expansion implements Frame {
 
     private @Nullable String replace(String name, String line, int at, boolean inString) {
         String argument = argument(name);
-        if (argument != null || inString || !isOwnLabel(name)) {
+        if (argument != null || inString || !macro.ownsLabel(name, input.ignoresCase())) {
             return argument;
         }
         char before = at == 0 ? ' ' : line.charAt(at - 1);
         boolean pasted = before == '\\' || line.startsWith("\\", at + name.length());
         boolean overridden = before == '^' && MacroOperators.isPrefix(line, at - 1);
-        boolean operation = at > 0 && line.substring(0, at).isBlank() && !line.startsWith(":", at + name.length());
+        boolean operation = at > 0 && Cursor.startOfBlanks(line, at) == 0 && !line.startsWith(":", at + name.length());
         return pasted || overridden || operation ? null : name + labelSuffix;
-    }
-
-    private boolean isOwnLabel(String name) {
-        return macro.labels().contains(name)
-                || (input.ignoresCase() && macro.labels().stream().anyMatch(name::equalsIgnoreCase));
     }
 }

@@ -1,25 +1,29 @@
 package dev.tercet.assembler.macro;
 
+import dev.tercet.assembler.model.NameMap;
 import dev.tercet.assembler.text.Cursor;
 import dev.tercet.assembler.text.Fields;
 import dev.tercet.assembler.text.SourceLine;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The body of a macro or a repetition.
  *
  * @param name empty for a repetition
+ * @param parameters the position of each
  * @param labels those that each expansion renames, to keep them apart from other expansions'
  */
-record Macro(String name, List<String> parameters, List<SourceLine> body, Set<String> labels) {
+record Macro(String name, NameMap<Integer> parameters, List<SourceLine> body, NameMap<String> labels) {
     private static final List<String> OPENERS = List.of(".macro", ".dup", ".dupa", ".dupc", ".dupf");
 
     static Macro of(String name, List<String> parameters, List<SourceLine> body, Predicate<String> isDirective) {
-        Set<String> labels = new HashSet<>();
+        Set<String> labels = new LinkedHashSet<>();
         Set<String> exported = new HashSet<>(parameters);
         int depth = 0;
         for (SourceLine line : body) {
@@ -35,7 +39,24 @@ record Macro(String name, List<String> parameters, List<SourceLine> body, Set<St
             depth += nesting(fields);
         }
         labels.removeAll(exported);
-        return new Macro(name, parameters, body, labels);
+        Macro macro = new Macro(name, new NameMap<>(), body, new NameMap<>());
+        for (int i = 0; i < parameters.size(); i++) {
+            macro.parameters.put(parameters.get(i), i);
+        }
+        labels.forEach(label -> macro.labels.put(label, label));
+        return macro;
+    }
+
+    /** Null if there is no such parameter. */
+    @Nullable
+    Integer positionOf(String parameter, boolean ignoreCase) {
+        parameters.setIgnoreCase(ignoreCase);
+        return parameters.get(parameter);
+    }
+
+    boolean ownsLabel(String label, boolean ignoreCase) {
+        labels.setIgnoreCase(ignoreCase);
+        return labels.get(label) != null;
     }
 
     /** 1 for a line that opens a body, -1 for one that ends it. */

@@ -16,8 +16,10 @@ import dev.tercet.assembler.text.SyntaxMessages;
 import dev.tercet.base.source.SourceText;
 import dev.tercet.base.tool.FileNames;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -174,13 +176,12 @@ public final class MacroDirectives {
         if (name.isEmpty()) {
             throw Problems.of(SyntaxMessages.NAME_MISSING, ".MACRO");
         }
-        List<String> parameters = new ArrayList<>();
+        Set<String> parameters = new LinkedHashSet<>();
         while (!cursor.atEnd() && (parameters.isEmpty() || cursor.accept(','))) {
             String parameter = cursor.name();
-            if (parameters.contains(parameter)) {
+            if (!parameters.add(parameter)) {
                 throw Problems.of(MacroMessages.REPEATED_PARAMETER, parameter);
             }
-            parameters.add(parameter);
         }
         if (preprocessor.isMacro(name)) {
             throw Problems.of(MacroMessages.MACRO_REDEFINED, name);
@@ -188,7 +189,7 @@ public final class MacroDirectives {
         if (client.isDirective(name) || client.isInstruction(name)) {
             reporter.report(MacroMessages.MACRO_HIDES, name);
         }
-        preprocessor.macros().put(name, Macro.of(name, parameters, body, client::isDirective));
+        preprocessor.macros().put(name, Macro.of(name, List.copyOf(parameters), body, client::isDirective));
     }
 
     private void repeat(String directive, Cursor cursor, Function<Cursor, Repetition> header) {

@@ -27,17 +27,17 @@ final class MacroOperators {
         if (index + 1 >= line.length() || !Cursor.isNamePart(line.charAt(index + 1))) {
             return false;
         }
-        int end = index;
-        while (end > 0 && line.charAt(end - 1) <= ' ') {
-            end--;
-        }
+        int end = Cursor.startOfBlanks(line, index);
         char before = end == 0 ? ',' : line.charAt(end - 1);
         if (!Cursor.isNamePart(before)) {
             return before != ')' && !Cursor.isQuote(before);
         }
+        if (end == index) {
+            return false;
+        }
         Cursor fields = new Cursor(Macro.withoutOperators(line.substring(0, index)));
         Fields.read(fields, word -> true);
-        return end < index && fields.atEnd();
+        return fields.atEnd();
     }
 
     String apply(String line) {

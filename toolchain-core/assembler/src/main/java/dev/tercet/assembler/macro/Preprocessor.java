@@ -74,7 +74,7 @@ public final class Preprocessor {
         Macro macro = Objects.requireNonNull(macros.get(name));
         String text = cursor.rest();
         List<String> arguments = Arguments.split(text);
-        int wanted = macro.parameters().size();
+        int wanted = macro.parameters().names().size();
         int given = arguments.size() - (text.endsWith(",") ? 1 : 0);
         if (given > wanted || (given < wanted && !text.endsWith(","))) {
             reporter.report(MacroMessages.MACRO_ARGUMENTS, name, wanted, given);

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
     private static final int STRING_BYTES = 4;
     private static final int MAX_LINKER_STEPS = 1000;
+    private static final int MAX_DEPTH = 200_000;
 
     private final Reporter reporter;
     private boolean sourceEnded;
     private boolean demanding;
     private boolean quiet;
     private int generation = 1;
+    private int depth;
 
     public Evaluator(Reporter reporter) {
         this.reporter = reporter;
@@ -60,6 +62,19 @@ public final class Evaluator {
             throw Problems.of(SyntaxMessages.NOT_KNOWN_YET, "it uses " + value.describe());
         }
         return value;
+    }
+
+    /** The value of an operand or of a symbol's definition, on which the value in hand waits. */
+    Value inner(Expr expr) {
+        if (depth >= MAX_DEPTH) {
+            throw Problems.of(MacroMessages.LIMIT, MAX_DEPTH, "operators and symbols that wait for one another");
+        }
+        depth++;
+        try {
+            return expr.evaluate(this);
+        } finally {
+            depth--;
+        }
     }
 
     public long demandInteger(Expr expr) {
@@ -144,7 +159,7 @@ public final class Evaluator {
         }
         symbol.beginEvaluation();
         try {
-            Value value = definition.evaluate(this);
+            Value value = inner(definition);
             symbol.remember(value, generation);
             return value;
         } finally {

@@ -20,7 +20,12 @@ public interface Expr {
     record Binary(Operator operator, Expr left, Expr right) implements Expr {
         @Override
         public Value evaluate(Evaluator evaluator) {
-            return evaluator.apply(operator, left.evaluate(evaluator), right.evaluate(evaluator));
+            Value first = evaluator.inner(left);
+            if (operator.isDecidedBy(first)) {
+                return Value.of(operator == Operator.LOGICAL_OR);
+            }
+            // Waiting for the right side too would make each of its definitions void all remembered values.
+            return first instanceof Value.Unknown ? first : evaluator.apply(operator, first, evaluator.inner(right));
         }
     }
 
@@ -28,7 +33,7 @@ public interface Expr {
     record Half(AddressPart part, Expr whole) implements Expr {
         @Override
         public Value evaluate(Evaluator evaluator) {
-            Value value = evaluator.absolute(whole.evaluate(evaluator));
+            Value value = evaluator.absolute(evaluator.inner(whole));
             if (value.isConstant()) {
                 return new Value.Int(part.of(evaluator.integer(value)));
             }
@@ -42,7 +47,7 @@ public interface Expr {
         public Value evaluate(Evaluator evaluator) {
             List<Value> values = new ArrayList<>();
             for (Expr argument : arguments) {
-                Value value = evaluator.absolute(argument.evaluate(evaluator));
+                Value value = evaluator.absolute(evaluator.inner(argument));
                 if (value instanceof Value.Unknown) {
                     return value;
                 }

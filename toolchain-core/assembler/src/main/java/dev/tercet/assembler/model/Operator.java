@@ -92,6 +92,15 @@ public enum Operator {
         };
     }
 
+    public boolean isLogical() {
+        return this == LOGICAL_AND || this == LOGICAL_OR;
+    }
+
+    /** Whether the left operand alone gives the result, which is then 1 for {@code ||} and 0 for {@code &&}. */
+    public boolean isDecidedBy(Expr left) {
+        return isLogical() && left instanceof Value.Int known && (known.value() != 0) == (this == LOGICAL_OR);
+    }
+
     boolean compares() {
         return precedence == EQUAL.precedence;
     }

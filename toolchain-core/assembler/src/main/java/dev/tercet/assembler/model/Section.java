@@ -3,6 +3,7 @@ package dev.tercet.assembler.model;
 import dev.tercet.assembler.text.CodeMessages;
 import dev.tercet.assembler.text.Problems;
 import dev.tercet.assembler.text.Reporter;
+import dev.tercet.assembler.text.SyntaxMessages;
 import dev.tercet.base.diag.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +40,7 @@ public final class Section {
     private int statedAlignment;
     private int naturalAlignment = 1;
     private int fixedSizeWhenEven;
+    private boolean evenIsAssumed;
 
     public Section(Declaration declaration, int unit) {
         this.declaration = declaration;
@@ -157,6 +159,23 @@ public final class Section {
     /** Notes that the size of what precedes is not known, and leaves it to the source to make it even. */
     public void assumeEven() {
         fixedSizeWhenEven = fixedSize;
+        evenIsAssumed = true;
+    }
+
+    /** For the instruction that comes next, has that assumption checked once the sizes are known. */
+    public void checkEven(Reporter reporter) {
+        if (evenIsAssumed) {
+            evenIsAssumed = false;
+            append(0, reporter.place(), (image, offset) -> {
+                if ((base() + offset) % 2 != 0) {
+                    throw Problems.of(
+                            SyntaxMessages.OUT_OF_RANGE,
+                            "the address of the instruction",
+                            base() + offset,
+                            "even; put .ALIGN 2 before it");
+                }
+            });
+        }
     }
 
     public void requireContent() {

@@ -40,6 +40,15 @@ public final class Cursor {
         return end;
     }
 
+    /** The index of the run of blanks that ends at {@code end}. */
+    public static int startOfBlanks(String text, int end) {
+        int start = end;
+        while (start > 0 && text.charAt(start - 1) <= ' ') {
+            start--;
+        }
+        return start;
+    }
+
     public String text() {
         return text;
     }

@@ -1,5 +1,6 @@
 package dev.tercet.formats.archive;
 
+import dev.tercet.base.source.SourceText;
 import dev.tercet.formats.FormatException;
 import dev.tercet.formats.archive.Archive.IndexEntry;
 import java.nio.ByteBuffer;
@@ -66,9 +67,15 @@ final class ArchiveReader {
             return;
         }
         String bare = name.endsWith("/") ? name.substring(0, name.length() - 1) : name;
-        String decoded = new String(bare.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        String decoded = decode(bare);
         memberAtOffset.put(header, members.size());
         members.add(new ArchiveMember(decoded, number(text(header + 16, 12)), bytes, start + skipped, size - skipped));
+    }
+
+    /** Names are in UTF-8, but the libraries of Tercet's first releases have them encoded twice over. */
+    private static String decode(String stored) {
+        String once = SourceText.toUnicode(stored);
+        return once.chars().allMatch(c -> c <= 0xFF) ? SourceText.toUnicode(once) : once;
     }
 
     private String longName(long offset) throws FormatException {

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file, checking every offset, count and index before it is used. */
 final class ElfReader {
     private static final int NOT_A_SECTION = -1;
+
+    /** Names may share their bytes, but all of them together are never so many times as large as the file. */
+    private static final int MAX_NAME_SHARING = 64;
+
     private static final List<ElfSymbol.Binding> BINDINGS = List.of(ElfSymbol.Binding.values());
     private static final List<ElfSymbol.Type> TYPES = List.of(ElfSymbol.Type.values());
     private static final List<SectionAttribute> ATTRIBUTES = List.of(SectionAttribute.values());
@@ -33,6 +37,7 @@ final class ElfReader {
     private int[] modelIndices = new int[0];
 
     private int sectionCount;
+    private long nameBytes;
 
     ElfReader(byte[] bytes) {
         this.bytes = bytes;
@@ -281,6 +286,10 @@ final class ElfReader {
     private String string(SectionHeader table, int offset) throws FormatException {
         for (int end = offset; end >= 0 && end < table.size(); end++) {
             if (bytes[table.offset() + end] == 0) {
+                nameBytes += end - offset;
+                if (nameBytes > (long) MAX_NAME_SHARING * bytes.length) {
+                    throw new FormatException("its names overlap in their string table");
+                }
                 return new String(bytes, table.offset() + offset, end - offset, StandardCharsets.ISO_8859_1);
             }
         }

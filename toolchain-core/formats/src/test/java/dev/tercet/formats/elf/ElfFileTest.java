@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -154,5 +155,19 @@ class ElfFileTest {
         } catch (FormatException e) {
             return false;
         }
+    }
+
+    @Test
+    void symbolsThatAllShareOneHugeNameAreRefused() {
+        List<ElfSymbol> symbols = new ArrayList<>(List.of(ElfSymbol.external("x".repeat(20_000))));
+        symbols.addAll(Collections.nCopies(1000, ElfSymbol.external("")));
+        byte[] bytes = ElfFile.object(0, List.of(), symbols).write();
+        int table = 52;
+        for (int symbol = 2; symbol <= symbols.size(); symbol++) {
+            bytes[table + 16 * symbol] = 1;
+        }
+        assertEquals(
+                "its names overlap in their string table",
+                assertThrows(FormatException.class, () -> ElfFile.read(bytes)).reason());
     }
 }

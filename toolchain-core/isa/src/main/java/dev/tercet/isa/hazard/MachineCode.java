@@ -1,6 +1,7 @@
 package dev.tercet.isa.hazard;
 
 import dev.tercet.base.bypass.SiliconBug;
+import dev.tercet.base.diag.Limits;
 import dev.tercet.isa.Decoder;
 import dev.tercet.isa.Instruction;
 import dev.tercet.isa.Operand;
@@ -23,6 +24,9 @@ public final class MachineCode {
             return mnemonic.toUpperCase(Locale.ROOT) + " can trigger silicon bug " + bug.name() + "; " + advice;
         }
     }
+
+    /** What a decoded instruction and its place in the flow take, for each byte of code. */
+    private static final long MEMORY_PER_BYTE = 100;
 
     private final byte[] bytes;
     private final NavigableSet<Integer> starts = new TreeSet<>();
@@ -50,6 +54,7 @@ public final class MachineCode {
     }
 
     public List<Site> scan(Decoder decoder, Collection<SiliconBug> bugs) {
+        Limits.checkMemory(MEMORY_PER_BYTE * bytes.length, "the instructions to search for silicon bugs", null);
         List<Integer> offsets = new ArrayList<>();
         List<Step> steps = new ArrayList<>();
         int at = 0;

@@ -5,12 +5,12 @@ import java.util.regex.Pattern;
 
 /** The quotes that are open at some place in a command, and how a file's name must be spelt there to stay text. */
 enum Quoting {
-    NONE("$`&;|<>()'", "'", "'"),
+    NONE("$`&;|<>()['", "'", "'"),
     DOUBLE("$`", "\"'", "'\""),
     SINGLE("'", "'\"", "\"'");
 
     /** Undoes {@link #protect}, once the double quotes are gone. */
-    private static final Pattern PROTECTED = Pattern.compile("'([$`&;|<>()])'");
+    private static final Pattern PROTECTED = Pattern.compile("'([$`&;|<>()\\[#])'");
 
     private final String special;
     private final String before;
@@ -34,7 +34,8 @@ enum Quoting {
         }
         StringBuilder word = new StringBuilder();
         for (char c : name.toCharArray()) {
-            if (special.indexOf(c) < 0) {
+            boolean startsComment = c == '#' && this == NONE && word.isEmpty();
+            if (special.indexOf(c) < 0 && !startsComment) {
                 word.append(c);
             } else if (c == '\'' && this == NONE) {
                 word.append("\"'\"");
