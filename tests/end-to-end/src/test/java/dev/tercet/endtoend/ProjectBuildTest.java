@@ -13,6 +13,8 @@ import dev.tercet.base.options.LanguageOptions;
 import dev.tercet.base.options.LinkerOptions;
 import dev.tercet.base.options.PreprocessorOptions;
 import dev.tercet.base.options.ProcessorOptions;
+import dev.tercet.base.tool.Host;
+import dev.tercet.base.tool.ToolRunner;
 import dev.tercet.driver.Tools;
 import dev.tercet.isa.Derivative;
 import dev.tercet.project.build.BuildFiles;
@@ -35,6 +37,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +72,17 @@ class ProjectBuildTest extends ProjectFixture {
 
         write("Debug/.app.state", "damaged");
         assertEquals(3, steps().size());
+    }
+
+    @Test
+    void aChangeToTheToolsEnvironmentCounts() {
+        write("main.c", "#include <far.h>\nint main(void) { return FAR; }\n");
+        for (int value = 1; value <= 2; value++) {
+            write("far" + value + "/far.h", "#define FAR " + value + "\n");
+            Host host = Host.of(installation(), folder, console).withEnvironment(Map.of("CTCINC", "far" + value));
+            assertEquals(0, ToolRunner.run(new BuildTool(), List.of("--build", "app.pjt"), host));
+            assertEquals(value, runProgram());
+        }
     }
 
     @Test

@@ -114,7 +114,7 @@ final class Adapter implements IDebugProtocolServer {
             notation = new Notation(
                     Boolean.FALSE.equals(arguments.getLinesStartAt1()) ? 0 : 1,
                     Boolean.FALSE.equals(arguments.getColumnsStartAt1()) ? 0 : 1);
-            return capabilities();
+            return Offer.atStart();
         });
     }
 
@@ -240,7 +240,7 @@ final class Adapter implements IDebugProtocolServer {
             Run current = run;
             ThreadsResponse response = new ThreadsResponse();
             List<CoreState> cores = current == null ? List.of() : current.session.cores();
-            response.setThreads(cores.stream().map(Adapter::threadOf).toArray(org.eclipse.lsp4j.debug.Thread[]::new));
+            response.setThreads(cores.stream().map(Notation::describe).toArray(org.eclipse.lsp4j.debug.Thread[]::new));
             return response;
         });
     }
@@ -296,37 +296,6 @@ final class Adapter implements IDebugProtocolServer {
     @Override
     public CompletableFuture<DisassembleResponse> disassemble(DisassembleArguments arguments) {
         return answer(() -> run().memory.disassemble(arguments));
-    }
-
-    private static org.eclipse.lsp4j.debug.Thread threadOf(CoreState core) {
-        org.eclipse.lsp4j.debug.Thread thread = new org.eclipse.lsp4j.debug.Thread();
-        String remark = core.activity().label();
-        thread.setId(Notation.threadOf(core.index()));
-        thread.setName(core.name() + (remark.isEmpty() ? "" : " (" + remark + ")"));
-        return thread;
-    }
-
-    private static Capabilities capabilities() {
-        Capabilities all = new Capabilities();
-        all.setSupportsConfigurationDoneRequest(true);
-        all.setSupportsFunctionBreakpoints(true);
-        all.setSupportsConditionalBreakpoints(true);
-        all.setSupportsHitConditionalBreakpoints(true);
-        all.setSupportsInstructionBreakpoints(true);
-        all.setSupportsDataBreakpoints(true);
-        all.setSupportsEvaluateForHovers(true);
-        all.setSupportsStepBack(true);
-        all.setSupportsSteppingGranularity(true);
-        all.setSupportsSetVariable(true);
-        all.setSupportsSetExpression(true);
-        all.setSupportsValueFormattingOptions(true);
-        all.setSupportsDelayedStackTraceLoading(true);
-        all.setSupportsRestartRequest(true);
-        all.setSupportsTerminateRequest(true);
-        all.setSupportsReadMemoryRequest(true);
-        all.setSupportsWriteMemoryRequest(true);
-        all.setSupportsDisassembleRequest(true);
-        return all;
     }
 
     private CompletableFuture<Void> open(@Nullable Map<String, Object> arguments, boolean attaches) {

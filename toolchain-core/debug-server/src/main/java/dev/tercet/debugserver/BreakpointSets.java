@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.debug.SetFunctionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetFunctionBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetInstructionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetInstructionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +47,11 @@ final class BreakpointSets {
     }
 
     SetBreakpointsResponse onLines(SetBreakpointsArguments arguments) throws DebugException {
-        String name = Objects.requireNonNullElse(
-                arguments.getSource().getPath(), arguments.getSource().getName());
+        Source source = arguments.getSource();
+        String name = source.getPath() != null ? source.getPath() : source.getName();
+        if (name == null) {
+            throw new DebugException("the source needs a path");
+        }
         List<Wish> wishes = new ArrayList<>();
         for (SourceBreakpoint each : Objects.requireNonNullElse(arguments.getBreakpoints(), new SourceBreakpoint[0])) {
             Place line = new Place.Line(LaunchSettings.path(name), notation.lineFrom(each.getLine()));

@@ -10,7 +10,6 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.CapabilitiesEventArguments;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
@@ -55,10 +54,9 @@ final class Events implements Launch.Output {
 
     /** The session is there, so breakpoints may come. */
     void ready(DebugSession session) {
-        Capabilities changed = new Capabilities();
-        changed.setSupportsStepBack(session.can(DebugSession.Ability.GO_BACKWARDS));
+
         CapabilitiesEventArguments event = new CapabilitiesEventArguments();
-        event.setCapabilities(changed);
+        event.setCapabilities(Offer.changedFor(session));
         client.capabilities(event);
         note(session.stop().description());
         client.initialized();

@@ -1,5 +1,6 @@
 package dev.tercet.debugserver;
 
+import dev.tercet.debugger.CoreState;
 import dev.tercet.debugger.DebugException;
 import dev.tercet.debugger.SourceLine;
 import java.util.Locale;
@@ -8,7 +9,7 @@ import org.eclipse.lsp4j.debug.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the client writes lines and addresses.
+ * How the client writes lines, threads and addresses.
  *
  * @param firstLine 0 or 1
  */
@@ -28,6 +29,14 @@ record Notation(int firstLine, int firstColumn) {
 
     static int coreOf(int thread) {
         return thread - 1;
+    }
+
+    static org.eclipse.lsp4j.debug.Thread describe(CoreState core) {
+        org.eclipse.lsp4j.debug.Thread thread = new org.eclipse.lsp4j.debug.Thread();
+        String remark = core.activity().label();
+        thread.setId(threadOf(core.index()));
+        thread.setName(core.name() + (remark.isEmpty() ? "" : " (" + remark + ")"));
+        return thread;
     }
 
     static Source sourceOf(SourceLine line) {

@@ -44,7 +44,7 @@ final class Exceptions {
     }
 
     void takeInterrupt(int priority) {
-        int vector = cpu.contexts.interruptVector(priority);
+        int vector = cpu.handlers.interruptVector(priority);
         if (isEmpty(vector)) {
             failHere(String.format(
                     Locale.ROOT, "the interrupt of priority %d has no handler at 0x%08x", priority, vector));
@@ -52,7 +52,7 @@ final class Exceptions {
         }
         wake();
         try {
-            cpu.contexts.enterInterrupt(priority);
+            cpu.handlers.enterInterrupt(priority);
         } catch (Trap trap) {
             enter(trap);
         }
@@ -64,10 +64,10 @@ final class Exceptions {
 
     /** The program has stopped for good, in a loop or at a DEBUG. In a trap's handler, the trap is the news. */
     void programGaveUp() {
-        if (unresolved != null && cpu.contexts.isInTrap()) {
+        if (unresolved != null && cpu.handlers.isInTrap()) {
             String handler = "\nits handler stops in " + FaultReport.place(program, cpu.pc);
             fail.accept(unresolved.describe(program) + handler);
-        } else if (defaultHandler.equals(Optional.of(cpu.pc)) && cpu.contexts.isInTrap()) {
+        } else if (defaultHandler.equals(Optional.of(cpu.pc)) && cpu.handlers.isInTrap()) {
             // A system call or an NMI is no fault, unless it comes here.
             String place = FaultReport.place(program, cpu.get(Cpu.RETURN_ADDRESS));
             fail.accept(TrapKind.describe(cpu.get(Cpu.D15 - 1), cpu.get(Cpu.D15)) + "\nin " + place
@@ -76,10 +76,10 @@ final class Exceptions {
     }
 
     private void enter(Trap trap) {
-        if (!cpu.contexts.isInTrap()) {
+        if (!cpu.handlers.isInTrap()) {
             unresolved = null;
         }
-        if (isEmpty(cpu.contexts.trapVector(trap.kind()))) {
+        if (isEmpty(cpu.handlers.trapVector(trap.kind()))) {
             String cause = unresolved == null ? "" : "\nwhile handling: " + unresolved.describe(program);
             fail.accept(FaultReport.of(trap, cpu).describe(program) + cause);
             return;
@@ -89,7 +89,7 @@ final class Exceptions {
         }
         wake();
         try {
-            cpu.contexts.enterTrap(trap, trap.resumeAddress().orElse(cpu.pc));
+            cpu.handlers.enterTrap(trap, trap.resumeAddress().orElse(cpu.pc));
         } catch (Trap nested) {
             enter(nested);
         }

@@ -15,11 +15,12 @@ import dev.tercet.simulator.measure.Measurement;
 import dev.tercet.simulator.memory.Access;
 import dev.tercet.simulator.memory.Bus;
 import dev.tercet.simulator.memory.Memories;
-import dev.tercet.simulator.memory.Watches;
+import dev.tercet.simulator.memory.Watch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -265,14 +266,13 @@ final class Machine implements Incidents {
         if (reason != Reason.CANCELLED) {
             core.setPausedHere(true);
         }
-        Watches.Hit hit = core.cpu.memory.watches().takeHit();
-        if (end != null || hit == null) {
+        Map<Watch, Access> hits = core.cpu.memory.watches().takeHits();
+        if (end != null || hits.isEmpty()) {
             return end != null ? end : new Stop(reason, 0, "", core.cpu.index);
         }
         // The breakpoint that may be here has not been reported.
         core.setPausedHere(false);
-        Reason access = hit.access() == Access.WRITE ? Reason.WATCHED_WRITE : Reason.WATCHED_READ;
-        return new Stop(access, hit.address(), "", core.cpu.index);
+        return new Stop(Reason.WATCHED, 0, "", core.cpu.index, hits);
     }
 
     /** The chips before AURIX have so few models that their programs would draw a warning for nearly everything. */

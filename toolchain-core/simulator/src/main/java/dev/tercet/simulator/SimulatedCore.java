@@ -83,7 +83,7 @@ final class SimulatedCore implements Platform {
 
     /** Whether it will do something that another core could notice, without being woken first. */
     boolean isBusy() {
-        return !cpu.system.isHalted() && (!isResting() || nmiPending || cpu.contexts.accepts(waitingPriority()));
+        return !cpu.system.isHalted() && (!isResting() || nmiPending || cpu.handlers.accepts(waitingPriority()));
     }
 
     /** Lets a resting core's time pass. */
@@ -108,7 +108,7 @@ final class SimulatedCore implements Platform {
 
     /** Ends the run if the core has given up in the handler of a trap. */
     void checkForEndlessHandler() {
-        if (!cpu.system.isHalted() && !cpu.contexts.interruptsEnabled() && engine.isSpinning()) {
+        if (!cpu.system.isHalted() && !cpu.handlers.interruptsEnabled() && engine.isSpinning()) {
             exceptions.programGaveUp();
         }
     }
@@ -153,7 +153,7 @@ final class SimulatedCore implements Platform {
         if (nmiPending) {
             nmiPending = false;
             takeTrap(new Trap(TrapKind.NMI), counter);
-        } else if (cpu.contexts.accepts(priority)) {
+        } else if (cpu.handlers.accepts(priority)) {
             machine.peripherals().requests().acknowledge(cpu.index, priority);
             extraSteps++;
             exceptions.takeInterrupt(priority);

@@ -158,6 +158,7 @@ class DebugServerTest {
             ask("next", "threadId:1, granularity:instruction");
             assertEquals("1", text(await("stopped"), "threadId"));
             assertEquals("tc27x has no CPU8", refusal("next", "threadId:9"));
+            assertEquals("the source needs a path", refusal("setBreakpoints", "source:{sourceReference:1}"));
         }
     }
 

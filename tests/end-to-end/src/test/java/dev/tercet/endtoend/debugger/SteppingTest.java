@@ -148,6 +148,18 @@ class SteppingTest {
     }
 
     @Test
+    void oneAccessHitsEveryWatchpointThatItTouches() throws IOException, DebugException {
+        try (Subject halves = new Subject("halves", "-O0")) {
+            DebugSession session = halves.start();
+            session.addBreakpoint(new Place.Data("pair.half[0]", 0, false, true));
+            session.addBreakpoint(new Place.Data("pair.half[1]", 0, false, true));
+            assertEquals(
+                    "pair.half[0] changes from 0 to 1; pair.half[1] changes from 0 to 2",
+                    session.resume(Motion.CONTINUE).description());
+        }
+    }
+
+    @Test
     void theWatchpointOnALocalIsSilentOutsideItsFunction() throws DebugException {
         DebugSession session = calls.start();
         session.runTo(calls.line("base"));

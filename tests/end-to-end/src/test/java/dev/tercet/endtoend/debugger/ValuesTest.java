@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.tercet.debugger.CodeLine;
 import dev.tercet.debugger.DebugException;
 import dev.tercet.debugger.DebugSession;
 import dev.tercet.debugger.Frame;
@@ -144,6 +145,17 @@ class ValuesTest {
                 "there is no memory at 0x00000100",
                 assertThrows(DebugException.class, () -> session.writeMemory(0x100, new byte[1]))
                         .reason());
+    }
+
+    @Test
+    void theLongestListingIsCompleteWithOrWithoutMemory() throws DebugException {
+        int most = 100_000;
+        assertEquals(
+                "(no memory)",
+                session.disassemble(0x4000_0000, most, most).get(most - 1).text());
+        List<CodeLine> code = session.disassemble(values.top().pc(), 0, 3000);
+        assertEquals(
+                List.of(), code.stream().filter(line -> line.bytes().isEmpty()).toList());
     }
 
     private static Variable named(List<Variable> variables, String name) {

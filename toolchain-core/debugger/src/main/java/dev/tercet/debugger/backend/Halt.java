@@ -1,18 +1,26 @@
 package dev.tercet.debugger.backend;
 
+import dev.tercet.simulator.memory.Access;
+import dev.tercet.simulator.memory.Watch;
+import java.util.Map;
+
 /**
  * Why a target has stopped.
  *
- * @param value the exit status, or the address of a watched access
+ * @param value the exit status
  * @param description of a fault, in one line
+ * @param watches those that the last instruction has hit, and how
  */
-public record Halt(Kind kind, int value, String description) {
+public record Halt(Kind kind, int value, String description, Map<Watch, Access> watches) {
+    public Halt(Kind kind, int value, String description) {
+        this(kind, value, description, Map.of());
+    }
+
     /** A watchpoint stops after the access, a breakpoint before its instruction. */
     public enum Kind {
         STEPPED,
         BREAKPOINT,
-        WATCH_READ,
-        WATCH_WRITE,
+        WATCH,
         CANCELLED,
         FAULT,
         EXITED
@@ -23,6 +31,6 @@ public record Halt(Kind kind, int value, String description) {
     }
 
     public boolean isWatch() {
-        return kind == Kind.WATCH_READ || kind == Kind.WATCH_WRITE;
+        return kind == Kind.WATCH;
     }
 }

@@ -198,8 +198,7 @@ public final class SimulatedTarget implements Target {
             case EXITED -> Halt.Kind.EXITED;
             case FAULT -> Halt.Kind.FAULT;
             case BREAKPOINT -> Halt.Kind.BREAKPOINT;
-            case WATCHED_READ -> Halt.Kind.WATCH_READ;
-            case WATCHED_WRITE -> Halt.Kind.WATCH_WRITE;
+            case WATCHED -> Halt.Kind.WATCH;
             case STEPPED -> Halt.Kind.STEPPED;
             case CANCELLED -> Halt.Kind.CANCELLED;
         };
@@ -208,6 +207,6 @@ public final class SimulatedTarget implements Target {
                 .lines()
                 .filter(line -> !line.matches("(in|called from|its handler) .*|\\.\\.\\."))
                 .collect(Collectors.joining("; "));
-        return new Halt(kind, stop.status(), cause);
+        return new Halt(kind, stop.status(), cause, stop.watches());
     }
 }

@@ -8,7 +8,8 @@ import dev.tercet.debugger.backend.Target;
 import dev.tercet.debugger.program.Program;
 import dev.tercet.isa.CoreRegister;
 import dev.tercet.simulator.Stacks;
-import dev.tercet.simulator.cpu.Contexts;
+import dev.tercet.simulator.cpu.LinkWords;
+import dev.tercet.simulator.memory.Access;
 import dev.tercet.simulator.memory.Watch;
 import dev.tercet.simulator.trap.TrapKind;
 import java.io.IOException;
@@ -201,8 +202,8 @@ public final class GdbTarget implements Target {
     private Halt stopped(int signal, String details, Halt.Kind expected) throws DebugException {
         Matcher watch = WATCH.matcher(details);
         if (watch.find()) {
-            Halt.Kind kind = watch.group(1).isEmpty() ? Halt.Kind.WATCH_WRITE : Halt.Kind.WATCH_READ;
-            return new Halt(kind, (int) Long.parseUnsignedLong(watch.group(2), 16), "");
+            Access access = watch.group(1).isEmpty() ? Access.WRITE : Access.READ;
+            return watched((int) Long.parseUnsignedLong(watch.group(2), 16), access);
         } else if (isInDefaultHandler()) {
             return fault();
         }
@@ -213,6 +214,17 @@ public final class GdbTarget implements Target {
         };
     }
 
+    /** A server names one address of the access, and not its size. */
+    private Halt watched(int address, Access access) {
+        Map<Watch, Access> hits = new HashMap<>();
+        for (Watch watch : watches) {
+            if (watch.stopsOn(access) && Integer.compareUnsigned(address - watch.address(), watch.size()) < 0) {
+                hits.put(watch, access);
+            }
+        }
+        return new Halt(Halt.Kind.WATCH, 0, "", hits);
+    }
+
     private boolean isInDefaultHandler() throws DebugException {
         return defaultHandler.isPresent() && pc() == defaultHandler.getAsInt();
     }
@@ -220,7 +232,7 @@ public final class GdbTarget implements Target {
     /** The stack pointer of the code that trapped is in the context that the trap saved. */
     private Halt fault() throws DebugException {
         String cause = TrapKind.describe(register(TRAP_CLASS), register(D15));
-        byte[] saved = read(Contexts.addressOf(register(CoreRegister.PCXI)) + 8, 4);
+        byte[] saved = read(LinkWords.addressOf(register(CoreRegister.PCXI)) + 8, 4);
         int pointer = ByteBuffer.wrap(Arrays.copyOf(saved, 4))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .getInt();

@@ -5,7 +5,6 @@ import dev.tercet.debugger.DebugSession;
 import dev.tercet.debugger.Place;
 import dev.tercet.debugger.SourceLine;
 import dev.tercet.debugger.Variable;
-import dev.tercet.debugger.backend.Halt;
 import dev.tercet.debugger.backend.Target;
 import dev.tercet.debugger.program.Program;
 import dev.tercet.debugger.stack.Activation;
@@ -14,6 +13,7 @@ import dev.tercet.debugger.value.Expression;
 import dev.tercet.debugger.value.Value;
 import dev.tercet.debugger.value.ValueText;
 import dev.tercet.debugger.value.Viewpoint;
+import dev.tercet.simulator.memory.Access;
 import dev.tercet.simulator.memory.Watch;
 import java.util.List;
 import java.util.Optional;
@@ -68,11 +68,6 @@ final class DataTrigger extends Trigger {
         return watch;
     }
 
-    boolean isTouchedBy(Halt halt) {
-        boolean wanted = halt.kind() == Halt.Kind.WATCH_WRITE ? watch.onWrite() : watch.onRead();
-        return wanted && Integer.compareUnsigned(halt.value() - watch.address(), watch.size()) < 0;
-    }
-
     /** A local variable's place is put to other uses once its function has returned. */
     boolean holds() throws DebugException {
         boolean usesFrame = isLocal || (condition != null && condition.usesLocals());
@@ -103,10 +98,10 @@ final class DataTrigger extends Trigger {
     }
 
     /** What the access has done since the last {@link #look}. */
-    String news(Halt halt) throws DebugException {
+    String news(Access access) throws DebugException {
         String before = lastSeen;
         look();
-        if (halt.kind() == Halt.Kind.WATCH_READ) {
+        if (access == Access.READ) {
             return name + " is read: " + lastSeen;
         }
         return name + (before.equals(lastSeen) ? " is written: " : " changes from " + before + " to ") + lastSeen;

@@ -20,6 +20,10 @@ final class Listing {
 
     private static final int MAX_DISTANCE_TO_SYMBOL = 1 << 14;
 
+    private static final int LONGEST_INSTRUCTION = 4;
+    /** Where there is no memory each line tries a read, so a read must be short. */
+    private static final int CHUNK = 512;
+
     private final Debuggee debuggee;
     private final Program program;
 
@@ -43,7 +47,7 @@ final class Listing {
             lines.addAll(0, decode(end - length, length));
         }
         int first = lines.size() + skip;
-        lines.addAll(decode(anchor, 4 * Math.max(skip + count, 0)));
+        lines.addAll(decode(anchor, LONGEST_INSTRUCTION * Math.max(skip + count, 0)));
         return List.copyOf(lines.subList(first, first + count));
     }
 
@@ -54,9 +58,9 @@ final class Listing {
         for (int offset = 0;
                 offset < length;
                 offset += lines.get(lines.size() - 1).size()) {
-            if (offset - base >= bytes.length) {
+            if (offset - base + LONGEST_INSTRUCTION > bytes.length) {
                 base = offset;
-                bytes = debuggee.target().read(start + offset, length - offset);
+                bytes = debuggee.target().read(start + offset, Math.min(length - offset, CHUNK));
             }
             lines.add(line(start + offset, bytes, offset - base));
         }

@@ -177,7 +177,7 @@ final class Runner {
                 yield Optional.of(new Arrival(new Stop(Stop.Reason.EXITED, text, List.of(), 0, halt.value()), 0));
             }
             case FAULT -> Optional.of(Arrival.of(Stop.Reason.FAULT, halt.description()));
-            case WATCH_READ, WATCH_WRITE -> {
+            case WATCH -> {
                 Optional<Arrival> stop = triggers.afterAccess(halt, true);
                 yield stop.isPresent() ? Optional.of(withBreakpoints(stop.get())) : stop;
             }

@@ -13,13 +13,9 @@ import dev.tercet.debugger.Variable;
 import dev.tercet.debugger.backend.SimulatedTarget;
 import dev.tercet.debugger.backend.Target;
 import dev.tercet.debugger.program.Program;
-import dev.tercet.debugger.program.Site;
-import dev.tercet.debugger.program.Sites;
-import dev.tercet.debugger.session.Triggers.Arrival;
 import dev.tercet.debugger.stack.Activation;
 import dev.tercet.debugger.value.Debuggee;
 import dev.tercet.debugger.value.Viewpoint;
-import dev.tercet.formats.elf.SymbolIndex;
 import dev.tercet.isa.SpecialRegister;
 import dev.tercet.simulator.measure.FileCoverage;
 import dev.tercet.simulator.measure.FunctionProfile;
@@ -29,41 +25,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link DebugSession}, for any target. */
+/** The one {@link DebugSession}, for any target. It checks each request and takes it through the gate. */
 public final class Session implements DebugSession {
     private static final int MAX_TRANSFER = 1 << 24;
-
-    private static final String MAIN = "main";
-
-    /** What stands for {@code main} in a program that is built on Infineon's iLLD. */
-    private static final String FIRST_CORES_MAIN = "core0_main";
 
     private final Debuggee debuggee;
     private final Target target;
     private final @Nullable SimulatedTarget simulated;
     private final Gate gate = new Gate();
     private final Triggers triggers;
-    private final Runner runner;
-    private final Stepper stepper;
-    private volatile Arrival latest;
+    private final Motions motions;
 
     public Session(Program program, Target target) {
         this.debuggee = Debuggee.of(program, target);
         this.target = target;
         this.simulated = target instanceof SimulatedTarget ours ? ours : null;
         this.triggers = new Triggers(debuggee);
-        this.runner = new Runner(debuggee, triggers, gate);
-        this.stepper = new Stepper(debuggee, runner);
-        this.latest = Arrival.of(Stop.Reason.ENTRY, program.warning());
+        this.motions = new Motions(debuggee, triggers, gate);
     }
 
     @Override
     public boolean can(Ability ability) {
         return switch (ability) {
-            case GO_BACKWARDS -> simulated != null && simulated.options().historyMegabytes() > 0;
+            case GO_BACKWARDS -> motions.canGoBackwards();
             case MEASURE -> simulated != null && simulated.options().measures();
             case RAISE_INTERRUPT, INPUT -> simulated != null;
             case SET_REGISTERS -> true;
@@ -85,39 +71,22 @@ public final class Session implements DebugSession {
 
     @Override
     public Stop stop() {
-        return latest.stop();
+        return motions.stop();
     }
 
     @Override
     public Stop resume(Motion motion) throws DebugException {
-        return move(motion.isBackwards(), () -> {
-            int hidden = hiddenCalls();
-            return switch (motion) {
-                case CONTINUE -> proceed();
-                case STEP_INTO -> stepper.line(true, hidden);
-                case STEP_OVER -> stepper.line(false, hidden);
-                case STEP_OUT -> leave(0);
-                case INSTRUCTION -> stepper.instruction();
-                case INSTRUCTION_OVER -> stepper.instructionOver();
-                case REVERSE_CONTINUE -> rewinder().proceed();
-                case STEP_BACK -> rewinder().line(hidden);
-                case INSTRUCTION_BACK -> rewinder().instruction();
-            };
-        });
+        return motions.resume(motion);
     }
 
     @Override
     public Stop stepOut(Frame frame) throws DebugException {
-        return move(false, () -> {
-            target.select(frame.core());
-            return leave(frame.index());
-        });
+        return motions.stepOut(frame);
     }
 
     @Override
     public Stop runTo(Place place) throws DebugException {
-        List<Site> sites = gate.get(() -> new Sites(debuggee.program()).of(withMainResolved(place)));
-        return move(false, () -> stepper.runTo(sites));
+        return motions.runTo(place);
     }
 
     @Override
@@ -127,13 +96,7 @@ public final class Session implements DebugSession {
 
     @Override
     public Stop restart() throws DebugException {
-        return gate.preempt(() -> gate.move(false, () -> {
-            target.restart();
-            triggers.forgetHits();
-            runner.forget();
-            latest = Arrival.of(Stop.Reason.ENTRY, "");
-            return latest.stop();
-        }));
+        return motions.restart();
     }
 
     @Override
@@ -149,7 +112,7 @@ public final class Session implements DebugSession {
                                 condition,
                                 fromHit,
                                 core,
-                                frame(data.frame()).view().viewpoint()));
+                                motions.frame(data.frame()).view().viewpoint()));
             }
             return triggers.addCode(place, condition, fromHit, core);
         });
@@ -169,10 +132,10 @@ public final class Session implements DebugSession {
     public List<Frame> frames(int core) throws DebugException {
         return gate.get(() -> {
             gate.requireStill();
-            if (latest.stop().isFinal()) {
-                throw new DebugException(latest.stop().description());
+            if (motions.stop().isFinal()) {
+                throw new DebugException(motions.stop().description());
             }
-            return target.on(checked(core), () -> isUnstarted() ? List.of() : List.<Frame>copyOf(stack()));
+            return target.on(checked(core), () -> isUnstarted() ? List.of() : List.<Frame>copyOf(motions.stack()));
         });
     }
 
@@ -263,43 +226,8 @@ public final class Session implements DebugSession {
                 return true;
             });
         } catch (DebugException closed) {
-            latest = Arrival.of(Stop.Reason.DISCONNECTED, closed.reason());
+            motions.disconnected(closed.reason());
         }
-    }
-
-    private Stop move(boolean backwards, Target.Task<Arrival> motion) throws DebugException {
-        return gate.move(backwards, () -> {
-            if (latest.stop().isFinal() && !backwards) {
-                return latest.stop();
-            }
-            try {
-                triggers.setGoals(Set.of());
-                triggers.lookAtData();
-                latest = motion.run();
-                if (latest.stop().reason() == Stop.Reason.FAULT) {
-                    latest = new Arrival(
-                            new Stop(Stop.Reason.FAULT, latest.stop().description(), List.of(), culprit(), 0), 0);
-                }
-                latest = new Arrival(latest.stop().onCore(target.core()), latest.hiddenCalls());
-            } catch (DebugException e) {
-                if (!target.isLost()) {
-                    throw e;
-                }
-                latest = Arrival.of(Stop.Reason.DISCONNECTED, e.reason());
-            }
-            return latest.stop();
-        });
-    }
-
-    /** The core of the last stop must leave its breakpoint, whichever one the user has been looking at. */
-    private Arrival proceed() throws DebugException {
-        int selected = target.core();
-        target.select(latest.stop().core());
-        Arrival arrival = stepper.proceed();
-        if (arrival.stop().reason() == Stop.Reason.SUSPENDED) {
-            target.select(selected);
-        }
-        return arrival;
     }
 
     private int checked(int core) throws DebugException {
@@ -311,73 +239,6 @@ public final class Session implements DebugSession {
 
     private boolean isUnstarted() throws DebugException {
         return target.cores().get(target.core()).activity() == CoreState.Activity.HALTED && target.pc() == 0;
-    }
-
-    private Place withMainResolved(Place place) {
-        SymbolIndex symbols = debuggee.program().symbols();
-        boolean isMissing =
-                place.equals(new Place.Function(MAIN)) && symbols.named(MAIN).isEmpty();
-        return isMissing && symbols.named(FIRST_CORES_MAIN).isPresent() ? new Place.Function(FIRST_CORES_MAIN) : place;
-    }
-
-    /** The first frame with a line, behind the handler if the trap has got as far as one. */
-    private int culprit() throws DebugException {
-        List<CallFrame> frames = stack();
-        int first = frames.stream()
-                .filter(frame -> frame.kind() == Frame.Kind.TRAP)
-                .findFirst()
-                .map(frame -> frame.index() + 1)
-                .orElse(0);
-        // A fault of the handler's own, as in a system call's, is where it happened.
-        first = frames.get(0).line().isPresent()
-                        && !debuggee.code().isHalting(frames.get(0).pc())
-                ? 0
-                : Math.min(first, frames.size() - 1);
-        return frames.stream()
-                .skip(first)
-                .filter(frame -> frame.line().isPresent())
-                .findFirst()
-                .map(Frame::index)
-                .orElse(first);
-    }
-
-    private Arrival leave(int index) throws DebugException {
-        CallFrame frame = frame(index);
-        if (frame.kind() == Frame.Kind.INLINED) {
-            return stepper.leaveInlined(frame.activation(), frame.calls());
-        }
-        List<CallFrame> frames = stack();
-        return index + 1 < frames.size()
-                ? stepper.returnTo(frames.get(index + 1).activation())
-                : stepper.proceed();
-    }
-
-    private CallFrame frame(int index) throws DebugException {
-        List<CallFrame> frames = stack();
-        if (index < 0 || index >= frames.size()) {
-            throw new DebugException("there is no frame " + index);
-        }
-        return frames.get(index);
-    }
-
-    private List<CallFrame> stack() throws DebugException {
-        return CallFrame.stack(debuggee, gate, hiddenCalls());
-    }
-
-    /** The user may have moved the program counter since the stop. */
-    private int hiddenCalls() throws DebugException {
-        return Math.min(
-                target.core() == latest.stop().core() ? latest.hiddenCalls() : 0,
-                Math.max(debuggee.program().callsAt(target.pc()).size() - 1, 0));
-    }
-
-    private Rewinder rewinder() throws DebugException {
-        runner.forget();
-        return new Rewinder(
-                debuggee,
-                require(Ability.GO_BACKWARDS, "going backwards needs the simulator, with its history on"),
-                triggers,
-                gate);
     }
 
     private Measurement measured() throws DebugException {

@@ -9,6 +9,7 @@ import dev.tercet.debugger.backend.Target;
 import dev.tercet.debugger.program.Site;
 import dev.tercet.debugger.value.Debuggee;
 import dev.tercet.debugger.value.Viewpoint;
+import dev.tercet.simulator.memory.Access;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -108,8 +109,9 @@ final class Triggers {
         List<Breakpoint> hit = new ArrayList<>();
         StringJoiner news = new StringJoiner("; ");
         for (DataTrigger trigger : data) {
-            if (halt.isWatch() && trigger.isTouchedBy(halt)) {
-                String change = trigger.news(halt);
+            Access access = halt.watches().get(trigger.watch());
+            if (access != null) {
+                String change = trigger.news(access);
                 if (stops(trigger, trigger::holds, counts, news)) {
                     hit.add(trigger);
                     news.add(change);

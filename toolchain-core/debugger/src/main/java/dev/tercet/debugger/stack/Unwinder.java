@@ -4,9 +4,8 @@ import dev.tercet.debugger.DebugException;
 import dev.tercet.debugger.Frame;
 import dev.tercet.debugger.backend.Target;
 import dev.tercet.debugger.program.Program;
-import dev.tercet.isa.Core;
 import dev.tercet.isa.CoreRegister;
-import dev.tercet.simulator.cpu.Contexts;
+import dev.tercet.simulator.cpu.LinkWords;
 import dev.tercet.simulator.cpu.Psw;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * caller's upper registers; a lower context that a handler has saved holds the rest of the interrupted code's.
  */
 public final class Unwinder {
-    private static final int LINK = 0xF_FFFF;
+
     private static final int AREA_SIZE = 64;
     private static final int MAX_LOWER_CONTEXTS = 64;
     private static final int PRIORITY = 0xFF;
@@ -36,20 +35,18 @@ public final class Unwinder {
     private final Program program;
     private final Target target;
     private final Code code;
-    private final int priorityShift;
-    private final int upperBit;
+    private final LinkWords links;
 
     public Unwinder(Program program, Target target, Code code) {
         this.program = program;
         this.target = target;
         this.code = code;
-        this.priorityShift = program.board().derivative().core().includes(Core.TC1_6_1) ? 22 : 24;
-        this.upperBit = 1 << (priorityShift - 2);
+        this.links = LinkWords.of(program.board().derivative().core());
     }
 
     /** The {@link Activation#link} of the code that is running. */
     public int link() throws DebugException {
-        return passLowerContexts(target.register(CoreRegister.PCXI), 0, 0).pcxi() & LINK;
+        return passLowerContexts(target.register(CoreRegister.PCXI), 0, 0).pcxi() & LinkWords.LINK;
     }
 
     /** The running code, without finding out how it was entered. */
@@ -91,7 +88,7 @@ public final class Unwinder {
                 continue;
             }
             int returnAddress = saved.returnAddress() & ~1;
-            int area = Contexts.addressOf(saved.pcxi());
+            int area = LinkWords.addressOf(saved.pcxi());
             ByteBuffer words = current.link() != 0 && seen.add(current.link()) ? area(area) : null;
             if (words == null) {
                 break;
@@ -109,10 +106,17 @@ public final class Unwinder {
             boolean follows = kind == Frame.Kind.CALLED
                     || (kind == Frame.Kind.TRAP && code.follows(returnAddress, Set.of("syscall")));
             psw = words.getInt(4);
-            saved = passLowerContexts(words.getInt(0), priorityOf(saved.pcxi()), words.getInt(12));
+            saved = passLowerContexts(words.getInt(0), links.priority(saved.pcxi()), words.getInt(12));
             boolean hasD15 = kind != Frame.Kind.TRAP || target.trapsKeepD15();
             current = new Activation(
-                    returnAddress, follows, Frame.Kind.CALLED, saved.pcxi() & LINK, area, lower, hasD15, false);
+                    returnAddress,
+                    follows,
+                    Frame.Kind.CALLED,
+                    saved.pcxi() & LinkWords.LINK,
+                    area,
+                    lower,
+                    hasD15,
+                    false);
         }
         found.add(current);
         return found;
@@ -149,7 +153,7 @@ public final class Unwinder {
         if (!isFresh(psw) && !code.uses(activation.place(), "rfe")) {
             return Frame.Kind.CALLED;
         }
-        return saved.priority() > priorityOf(saved.pcxi()) ? Frame.Kind.INTERRUPT : Frame.Kind.TRAP;
+        return saved.priority() > links.priority(saved.pcxi()) ? Frame.Kind.INTERRUPT : Frame.Kind.TRAP;
     }
 
     /** A handler that returns keeps the lower registers, in a context or by leaving them alone. */
@@ -182,12 +186,12 @@ public final class Unwinder {
 
     private Saved passLowerContexts(int pcxi, int priority, int returnAddress) throws DebugException {
         Saved saved = new Saved(pcxi, priority, Activation.LOST, returnAddress);
-        for (int count = 0; (saved.pcxi() & LINK) != 0 && (saved.pcxi() & upperBit) == 0; count++) {
-            int address = Contexts.addressOf(saved.pcxi());
+        for (int count = 0; (saved.pcxi() & LinkWords.LINK) != 0 && !links.isUpper(saved.pcxi()); count++) {
+            int address = LinkWords.addressOf(saved.pcxi());
             ByteBuffer words = count < MAX_LOWER_CONTEXTS ? area(address) : null;
             saved = words == null
                     ? new Saved(0, 0, Activation.LOST, 0)
-                    : new Saved(words.getInt(0), priorityOf(saved.pcxi()), address, words.getInt(4));
+                    : new Saved(words.getInt(0), links.priority(saved.pcxi()), address, words.getInt(4));
         }
         return saved;
     }
@@ -195,10 +199,6 @@ public final class Unwinder {
     private @Nullable ByteBuffer area(int address) throws DebugException {
         byte[] bytes = target.read(address, AREA_SIZE);
         return bytes.length < AREA_SIZE ? null : ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    private int priorityOf(int pcxi) {
-        return (pcxi >>> priorityShift) & PRIORITY;
     }
 
     private static Activation lost(int pc, boolean isReturnAddress) {

@@ -7,7 +7,7 @@ import dev.tercet.formats.FormatException;
 import dev.tercet.formats.dwarf.read.DwarfInput;
 import dev.tercet.formats.dwarf.read.Entry;
 import dev.tercet.formats.dwarf.read.Key;
-import dev.tercet.simulator.cpu.Contexts;
+import dev.tercet.simulator.cpu.LinkWords;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -198,7 +198,7 @@ final class LocationReader {
         if (activation.link() == 0 || activation.kind() != Frame.Kind.CALLED) {
             throw optimisedOut();
         }
-        return Storage.numberOf(memory(Contexts.addressOf(activation.link())).read(8, 4));
+        return Storage.numberOf(memory(LinkWords.addressOf(activation.link())).read(8, 4));
     }
 
     private static DebugException optimisedOut() {

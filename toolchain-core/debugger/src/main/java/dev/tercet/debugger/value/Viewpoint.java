@@ -11,7 +11,7 @@ import dev.tercet.formats.dwarf.read.Entry;
 import dev.tercet.formats.dwarf.read.Key;
 import dev.tercet.formats.dwarf.read.Tag;
 import dev.tercet.isa.CoreRegister;
-import dev.tercet.simulator.cpu.Contexts;
+import dev.tercet.simulator.cpu.LinkWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -109,7 +109,7 @@ public record Viewpoint(
     /** Whether an address lies on the stack, between this function's stack pointer and its caller's. */
     public boolean isInOwnStackFrame(int address) throws DebugException {
         int bottom = (int) Storage.numberOf(register(Target.SP).read(0, 4));
-        int top = (int) Storage.numberOf(debuggee.target().read(Contexts.addressOf(activation.link()) + 8, 4));
+        int top = (int) Storage.numberOf(debuggee.target().read(LinkWords.addressOf(activation.link()) + 8, 4));
         // A handler may be on another stack than the code that it has interrupted.
         int size = activation.kind() == Frame.Kind.CALLED ? top - bottom : MAX_HANDLER_FRAME;
         return Integer.compareUnsigned(address - bottom, size) < 0;

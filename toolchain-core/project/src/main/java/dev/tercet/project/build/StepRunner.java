@@ -18,15 +18,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Runs steps of one project, side by side, and records what each depended on. */
 final class StepRunner {
+    /** The environment variables that give the tools options or folders. */
+    private static final Pattern TOOL_VARIABLE = Pattern.compile("CCTCOPT|CCTCBIN|(CTC|ASTC|ASPCP)INC|LIBTC\\w+");
+
     private final Project project;
     private final Path product;
     private final Host host;
     private final BuildState state;
     private final BuildListener listener;
     private final BuildOptions options;
+    private final String variables;
     private final Stamps stamps = new Stamps();
     private final AtomicBoolean failed = new AtomicBoolean();
 
@@ -37,6 +43,11 @@ final class StepRunner {
         this.state = state;
         this.listener = listener;
         this.options = project.buildOptions();
+        this.variables = host.environment().entrySet().stream()
+                .filter(variable -> TOOL_VARIABLE.matcher(variable.getKey()).matches())
+                .map(variable -> variable.getKey() + "=" + variable.getValue() + "\0")
+                .sorted()
+                .collect(Collectors.joining());
     }
 
     /** Runs commands that write nothing worth remembering. */
@@ -101,6 +112,7 @@ final class StepRunner {
     private String signature(BuildStep step) {
         StringBuilder text =
                 new StringBuilder(options.keepAssembly() || step.intermediates().isEmpty() ? "" : "~");
+        text.append(variables);
         for (Command command : step.commands()) {
             text.append(command.tool());
             command.words().forEach(word -> text.append('\0').append(word));

@@ -37,6 +37,7 @@ public final class Cpu {
     public final FpuTraps fpuTraps = new FpuTraps(this);
     public final Memory memory;
     public final Contexts contexts;
+    public final Handlers handlers;
     public final SystemRegisters system;
     public final Protection protection;
     public final Platform platform;
@@ -56,6 +57,7 @@ public final class Cpu {
         this.protection = new Protection(this);
         this.memory = new Memory(bus, protection, this::pause);
         this.contexts = new Contexts(this, derivative.core());
+        this.handlers = new Handlers(this, contexts);
         this.system = new SystemRegisters(this);
     }
 
@@ -128,6 +130,7 @@ public final class Cpu {
         boolean asleep = sleeping;
         boolean idle = idling;
         Runnable restoreContexts = contexts.saved();
+        Runnable restoreHandlers = handlers.saved();
         Runnable restoreSystem = system.saved();
         Runnable restoreMmu = mmu.saved();
         return () -> {
@@ -139,6 +142,7 @@ public final class Cpu {
             sleeping = asleep;
             idling = idle;
             restoreContexts.run();
+            restoreHandlers.run();
             restoreSystem.run();
             restoreMmu.run();
         };

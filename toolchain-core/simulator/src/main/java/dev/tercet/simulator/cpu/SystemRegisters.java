@@ -69,16 +69,17 @@ public final class SystemRegisters {
             return readOther(number);
         }
         Contexts contexts = cpu.contexts;
+        Handlers handlers = cpu.handlers;
         return switch (known.get()) {
             case PCXI -> contexts.pcxi;
             case PSW -> cpu.psw();
             case PC -> cpu.pc;
-            case SYSCON -> syscon | (contexts.depletionSeen ? FCDSF : 0);
+            case SYSCON -> syscon | (handlers.depletionSeen ? FCDSF : 0);
             case BIV -> biv;
             case BTV -> btv;
-            case ISP -> contexts.isp;
+            case ISP -> handlers.isp;
             case ICR ->
-                (pendingPriority << 16) | (contexts.interruptsEnabled ? enableBit() : 0) | contexts.currentPriority;
+                (pendingPriority << 16) | (handlers.interruptsEnabled ? enableBit() : 0) | handlers.currentPriority;
             case FCX -> contexts.fcx;
             case LCX -> contexts.lcx;
             case CPU_ID -> 0;
@@ -112,6 +113,7 @@ public final class SystemRegisters {
             return;
         }
         Contexts contexts = cpu.contexts;
+        Handlers handlers = cpu.handlers;
         switch (known.get()) {
             case PCXI -> contexts.pcxi = value;
             case PSW -> cpu.setPsw(value);
@@ -122,18 +124,18 @@ public final class SystemRegisters {
                 if (isSet(TPROTEN)) {
                     cpu.platform.incidents().unsimulated("temporal protection", "its timers never run out");
                 }
-                contexts.depletionSeen = (value & FCDSF) != 0;
+                handlers.depletionSeen = (value & FCDSF) != 0;
                 cpu.protection.enable((value & PROTEN) != 0);
             }
             case BIV -> biv = cpu.core().includes(Core.TC1_6_1) ? value : value & ~1;
             case BTV -> btv = value & ~1;
-            case ISP -> contexts.isp = value;
+            case ISP -> handlers.isp = value;
             case ICR -> {
-                contexts.currentPriority = value & 0xFF;
-                contexts.interruptsEnabled = (value & enableBit()) != 0;
+                handlers.currentPriority = value & 0xFF;
+                handlers.interruptsEnabled = (value & enableBit()) != 0;
             }
-            case FCX -> contexts.fcx = value & Contexts.LINK;
-            case LCX -> contexts.lcx = value & Contexts.LINK;
+            case FCX -> contexts.fcx = value & LinkWords.LINK;
+            case LCX -> contexts.lcx = value & LinkWords.LINK;
             case CPU_ID, CORE_ID -> {}
             case CCTRL, CCNT, ICNT -> {
                 count();

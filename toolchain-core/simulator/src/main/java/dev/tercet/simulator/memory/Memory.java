@@ -61,12 +61,11 @@ public final class Memory {
 
     /** Notes an access if it is watched. Like a device's, such an access is left to the interpreter. */
     public void notice(int address, int size, Access access) {
-        Watches.Hit hit = watches.find(address, size, access);
-        if (hit != null) {
+        if (watches.touch(address, size, access)) {
             if (devicesDeferred) {
                 throw new DeviceAccess();
             }
-            watches.note(hit);
+            watches.note(address, size, access);
             attention.run();
         }
     }

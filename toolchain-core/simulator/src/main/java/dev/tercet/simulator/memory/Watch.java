@@ -9,4 +9,8 @@ public record Watch(int address, int size, boolean onRead, boolean onWrite, int 
     public Watch(int address, int size, boolean onRead, boolean onWrite) {
         this(address, size, onRead, onWrite, 0);
     }
+
+    public boolean stopsOn(Access access) {
+        return access == Access.WRITE ? onWrite : onRead;
+    }
 }

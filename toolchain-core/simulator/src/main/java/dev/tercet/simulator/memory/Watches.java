@@ -1,32 +1,35 @@
 package dev.tercet.simulator.memory;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** The watchpoints, which go by the bytes of a memory and so hold for all its aliases. */
 public final class Watches {
-    /** An access to a watched byte, at the address under which that is watched. */
-    public record Hit(int address, Access access) {}
-
-    private record Placed(Watch watch, long start) {}
+    private record Placed(Watch watch, long start) {
+        boolean isTouched(long first, int size, Access access) {
+            long offset = first - start;
+            return watch.stopsOn(access) && offset > -size && offset < watch.size();
+        }
+    }
 
     private final Bus bus;
     private List<Placed> placed = List.of();
-    private @Nullable Hit hit;
+    private final Map<Watch, Access> hits = new HashMap<>();
 
     Watches(Bus bus) {
         this.bus = bus;
     }
 
     public boolean isHit() {
-        return hit != null;
+        return !hits.isEmpty();
     }
 
-    /** The hit since the last call, if there was one. */
-    public @Nullable Hit takeHit() {
-        Hit taken = hit;
-        hit = null;
+    /** The watchpoints that have been hit since the last call, and how. Of a read and a write, the write counts. */
+    public Map<Watch, Access> takeHits() {
+        Map<Watch, Access> taken = Map.copyOf(hits);
+        hits.clear();
         return taken;
     }
 
@@ -39,24 +42,23 @@ public final class Watches {
     /** A page that is open for writing is read directly too, so a watch on reading counts for both. */
     boolean touchPage(int address, Access access) {
         int start = address & -Memory.PAGE_SIZE;
-        return find(start, Memory.PAGE_SIZE, Access.READ) != null || find(start, Memory.PAGE_SIZE, access) != null;
+        return touch(start, Memory.PAGE_SIZE, Access.READ) || touch(start, Memory.PAGE_SIZE, access);
     }
 
-    @Nullable
-    Hit find(int address, int size, Access access) {
+    boolean touch(int address, int size, Access access) {
         for (int i = 0; i < placed.size(); i++) {
-            Watch watch = placed.get(i).watch();
-            long offset = bus.locate(address) - placed.get(i).start();
-            if ((access == Access.WRITE ? watch.onWrite() : watch.onRead())
-                    && offset > -size
-                    && offset < watch.size()) {
-                return new Hit(watch.address() + (int) Math.max(offset, 0), access);
+            if (placed.get(i).isTouched(bus.locate(address), size, access)) {
+                return true;
             }
         }
-        return null;
+        return false;
     }
 
-    void note(Hit found) {
-        hit = found;
+    void note(int address, int size, Access access) {
+        for (Placed each : placed) {
+            if (each.isTouched(bus.locate(address), size, access) && hits.get(each.watch()) != Access.WRITE) {
+                hits.put(each.watch(), access);
+            }
+        }
     }
 }

@@ -27,9 +27,9 @@ final class SystemInstructions {
             case "rslcx" -> plain(cpu -> cpu.contexts.restoreLower());
             case "bisr" -> privileged(beginService(operands.value(0), next));
             case "syscall" -> Semantics.trapping(Trap.following(TrapKind.SYS, operands.value(0), next));
-            case "rfe" -> Behaviour.of(Flow.SYSTEM_INDIRECT, cpu -> cpu.pc = cpu.contexts.returnFromException());
+            case "rfe" -> Behaviour.of(Flow.SYSTEM_INDIRECT, cpu -> cpu.pc = cpu.handlers.returnFromException());
             case "rfm" -> Behaviour.of(Flow.SYSTEM_INDIRECT, SystemInstructions::returnFromMonitor);
-            case "enable" -> controllingInterrupts(cpu -> cpu.contexts.enableInterrupts(true));
+            case "enable" -> controllingInterrupts(cpu -> cpu.handlers.enableInterrupts(true));
             case "disable" -> controllingInterrupts(disable(operands.count() == 0 ? -1 : operands.register(0)));
             case "restore" -> controllingInterrupts(restore(operands.register(0)));
             case "mfcr" -> system(moveFromCore(operands.destination(), operands.value(1)));
@@ -87,26 +87,26 @@ final class SystemInstructions {
     }
 
     private static Effect beginService(int priority, int next) {
-        return cpu -> cpu.contexts.beginService(priority, next);
+        return cpu -> cpu.handlers.beginService(priority, next);
     }
 
     private static void returnFromMonitor(Cpu cpu) {
         cpu.require(Psw.SUPERVISOR);
-        cpu.pc = cpu.contexts.returnFromMonitor(cpu.system.read(DCX));
+        cpu.pc = cpu.handlers.returnFromMonitor(cpu.system.read(DCX));
     }
 
     /** A register, if there is one, gets the state before. */
     private static Effect disable(int register) {
         return cpu -> {
             if (register >= 0) {
-                cpu.set(register, cpu.contexts.interruptsEnabled() ? 1 : 0);
+                cpu.set(register, cpu.handlers.interruptsEnabled() ? 1 : 0);
             }
-            cpu.contexts.enableInterrupts(false);
+            cpu.handlers.enableInterrupts(false);
         };
     }
 
     private static Effect restore(int register) {
-        return cpu -> cpu.contexts.enableInterrupts((cpu.get(register) & 1) != 0);
+        return cpu -> cpu.handlers.enableInterrupts((cpu.get(register) & 1) != 0);
     }
 
     private static Effect moveFromCore(int register, int number) {
