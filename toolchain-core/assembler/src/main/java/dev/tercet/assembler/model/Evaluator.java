@@ -247,7 +247,8 @@ public final class Evaluator {
         return location.section().knowsOffset(location);
     }
 
-    private Value asOperand(Value value) {
+    /** A constant as an integer; any other value as it is. */
+    public Value asOperand(Value value) {
         return value.isConstant() ? new Value.Int(integer(value)) : value;
     }
 

@@ -2,35 +2,38 @@ package dev.tercet.assembler.model;
 
 import dev.tercet.assembler.text.Problems;
 import dev.tercet.assembler.text.SyntaxMessages;
+import dev.tercet.formats.elf.RelocationOperator;
 
 /** The binary operators. A higher precedence binds more tightly. */
 public enum Operator {
-    MULTIPLY("*", 7),
-    DIVIDE("/", 7),
-    MODULO("%", 7),
-    CONCATENATE("++", 6),
-    ADD("+", 6),
-    SUBTRACT("-", 6),
-    SHIFT_LEFT("<<", 5),
-    SHIFT_RIGHT(">>", 5),
-    LESS_OR_EQUAL("<=", 4),
-    LESS("<", 4),
-    GREATER_OR_EQUAL(">=", 4),
-    GREATER(">", 4),
-    EQUAL("==", 4),
-    NOT_EQUAL("!=", 4),
-    LOGICAL_AND("&&", 2),
-    LOGICAL_OR("||", 2),
-    AND("&", 3),
-    OR("|", 3),
-    XOR("^", 3);
+    MULTIPLY("*", 7, RelocationOperator.MULTIPLY),
+    DIVIDE("/", 7, RelocationOperator.DIVIDE),
+    MODULO("%", 7, RelocationOperator.REMAINDER),
+    CONCATENATE("++", 6, RelocationOperator.ADD),
+    ADD("+", 6, RelocationOperator.ADD),
+    SUBTRACT("-", 6, RelocationOperator.SUBTRACT),
+    SHIFT_LEFT("<<", 5, RelocationOperator.SHIFT_LEFT),
+    SHIFT_RIGHT(">>", 5, RelocationOperator.SHIFT_RIGHT),
+    LESS_OR_EQUAL("<=", 4, RelocationOperator.LESS_OR_EQUAL),
+    LESS("<", 4, RelocationOperator.LESS),
+    GREATER_OR_EQUAL(">=", 4, RelocationOperator.GREATER_OR_EQUAL),
+    GREATER(">", 4, RelocationOperator.GREATER),
+    EQUAL("==", 4, RelocationOperator.EQUAL),
+    NOT_EQUAL("!=", 4, RelocationOperator.NOT_EQUAL),
+    LOGICAL_AND("&&", 2, RelocationOperator.LOGICAL_AND),
+    LOGICAL_OR("||", 2, RelocationOperator.LOGICAL_OR),
+    AND("&", 3, RelocationOperator.AND),
+    OR("|", 3, RelocationOperator.OR),
+    XOR("^", 3, RelocationOperator.XOR);
 
     private final String spelling;
     private final int precedence;
+    private final RelocationOperator onIntegers;
 
-    Operator(String spelling, int precedence) {
+    Operator(String spelling, int precedence, RelocationOperator onIntegers) {
         this.spelling = spelling;
         this.precedence = precedence;
+        this.onIntegers = onIntegers;
     }
 
     /** An operator comes before any other whose spelling is the start of its own. */
@@ -42,6 +45,11 @@ public enum Operator {
         return precedence;
     }
 
+    /** What it does with integers, here and in the linker. */
+    public RelocationOperator onIntegers() {
+        return onIntegers;
+    }
+
     long apply(long left, long right) {
         if (right == 0 && (this == DIVIDE || this == MODULO)) {
             throw Problems.of(SyntaxMessages.DIVISION_BY_ZERO);
@@ -49,19 +57,7 @@ public enum Operator {
         if (right < 0 && (this == SHIFT_LEFT || this == SHIFT_RIGHT)) {
             throw Problems.of(SyntaxMessages.OUT_OF_RANGE, "the shift count", right, "0 or more");
         }
-        return switch (this) {
-            case MULTIPLY -> left * right;
-            case DIVIDE -> left / right;
-            case MODULO -> left % right;
-            case ADD, CONCATENATE -> left + right;
-            case SUBTRACT -> left - right;
-            case SHIFT_LEFT -> right >= Long.SIZE ? 0 : left << right;
-            case SHIFT_RIGHT -> left >> Math.min(right, Long.SIZE - 1);
-            case AND -> left & right;
-            case OR -> left | right;
-            case XOR -> left ^ right;
-            default -> holds(Long.compare(left, right), left != 0, right != 0) ? 1 : 0;
-        };
+        return onIntegers.apply(left, right);
     }
 
     Value apply(double left, double right) {

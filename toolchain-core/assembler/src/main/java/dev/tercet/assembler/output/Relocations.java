@@ -8,10 +8,8 @@ import dev.tercet.assembler.model.Value;
 import dev.tercet.assembler.text.CodeMessages;
 import dev.tercet.assembler.text.Problems;
 import dev.tercet.formats.elf.Relocation;
-import dev.tercet.formats.elf.RelocationOperator;
 import dev.tercet.formats.elf.RelocationType;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Turns a value that only the linker knows into relocations: one for a symbol and an offset, else a stack program. */
@@ -97,11 +95,7 @@ final class Relocations {
     }
 
     private void operate(int offset, Operator operator) {
-        String spelling = operator == Operator.CONCATENATE ? "+" : operator.spelling();
-        RelocationOperator known = Arrays.stream(RelocationOperator.values())
-                .filter(candidate -> candidate.spelling().equals(spelling))
-                .findFirst()
-                .orElseThrow();
-        list.add(new Relocation(offset, RelocationType.OPER, Relocation.NO_SYMBOL, known.number()));
+        int number = operator.onIntegers().number();
+        list.add(new Relocation(offset, RelocationType.OPER, Relocation.NO_SYMBOL, number));
     }
 }

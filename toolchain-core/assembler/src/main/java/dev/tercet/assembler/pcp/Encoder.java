@@ -57,7 +57,9 @@ record Encoder(Evaluator evaluator, Image image, int offset) {
         Value value = evaluator.absolute(written);
         if (operand.syntax() == PcpOperand.Syntax.RELATIVE) {
             OptionalLong distance = distance(image.section(), offset, written, evaluator);
-            return distance.isPresent() ? checked(operand, distance.getAsLong()) : link(operand, asOperand(value));
+            return distance.isPresent()
+                    ? checked(operand, distance.getAsLong())
+                    : link(operand, evaluator.asOperand(value));
         }
         if (!value.isConstant()) {
             return link(operand, value);
@@ -68,10 +70,6 @@ record Encoder(Evaluator evaluator, Image image, int offset) {
         }
         return checked(
                 operand, operand == PcpOperand.IMM16 && Ranges.fits(number, Short.SIZE) ? number & 0xFFFF : number);
-    }
-
-    private Value asOperand(Value value) {
-        return value.isConstant() ? new Value.Int(evaluator.integer(value)) : value;
     }
 
     /** Code and data have the same addresses, so a label of the wrong kind would go unnoticed. */

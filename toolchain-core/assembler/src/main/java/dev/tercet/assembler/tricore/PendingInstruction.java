@@ -39,7 +39,7 @@ final class PendingInstruction extends Piece {
                 continue;
             }
             Value value = argument.value().evaluate(evaluator);
-            arguments.add(argument.with(value.isConstant() ? new Value.Int(evaluator.integer(value)) : value));
+            arguments.add(argument.with(evaluator.asOperand(value)));
         }
         return new Statement(statement.mnemonic(), arguments);
     }

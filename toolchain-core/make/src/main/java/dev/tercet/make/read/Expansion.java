@@ -149,10 +149,18 @@ public final class Expansion {
         }
         String from = name.substring(colon + 1, equals);
         String to = name.substring(equals + 1);
-        List<String> words = FileName.words(macro(name.substring(0, colon)));
-        checkLength((long) words.size() * to.length());
+        String text = macro(name.substring(0, colon));
+        return from.contains("%") ? substitute(text, from, to) : substitute(text, "%" + from, "%" + to);
+    }
+
+    /** Replaces each word that fits a pattern; the first {@code %} of the replacement gets its stem. */
+    private String substitute(String text, String pattern, String replacement) {
+        List<String> words = FileName.words(text);
+        checkLength((long) words.size() * replacement.length());
         return words.stream()
-                .map(word -> word.endsWith(from) ? word.substring(0, word.length() - from.length()) + to : word)
+                .map(word -> Stems.of(word, pattern)
+                        .map(stem -> Stems.put(stem, replacement))
+                        .orElse(word))
                 .collect(Collectors.joining(" "));
     }
 

@@ -16,18 +16,11 @@ public final class Makefile {
     public record ImplicitRule(String target, List<FileName> sources, List<Command> commands) {
         /** The sources for a target; none if the rule is not for it. */
         public Optional<List<FileName>> sourcesOf(FileName name) {
-            String key = name.key();
-            int before = target.indexOf('%');
-            int after = target.length() - before - 1;
-            if (key.length() <= before + after
-                    || !key.startsWith(target.substring(0, before))
-                    || !key.endsWith(target.substring(before + 1))) {
-                return Optional.empty();
-            }
-            String stem = key.substring(before, key.length() - after);
-            return Optional.of(sources.stream()
-                    .map(source -> new FileName(source.text().replace("%", stem), name.quoted()))
-                    .toList());
+            return Stems.of(name.key(), target)
+                    .filter(stem -> !stem.isEmpty())
+                    .map(stem -> sources.stream()
+                            .map(source -> new FileName(source.text().replace("%", stem), name.quoted()))
+                            .toList());
         }
     }
 
