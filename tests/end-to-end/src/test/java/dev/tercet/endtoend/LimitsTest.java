@@ -85,6 +85,20 @@ class LimitsTest {
     }
 
     @Test
+    void longChainsAreCheckedForMisra() {
+        int count = 60_000;
+        String regions = "/* misra begin 6.3: r */\nint v%d;\n/* misra end 6.3 */\n";
+        workshop.write(
+                "chains.c",
+                lines(count, regions)
+                        + "void labels(char a) { switch (a + 0L) {" + lines(count, "case %d:\n") + "break; } }"
+                        + "void stores(void) {" + lines(count / 3, "v%d =\n") + "1; }"
+                        + "void compares(void) { v0 = " + "v1 <\n".repeat(count / 3) + "1; }"
+                        + "void pointers(char *p) {" + "p,\n".repeat(count / 3) + "p++; }");
+        assertEquals(new Outcome(0, "", ""), capped("ctc", "--check -w --misrac=6.3 chains.c"));
+    }
+
+    @Test
     void inThePreprocessor() {
         String twice = "#define Q(a) P(a)\n" + "Q(".repeat(40) + "x" + ")".repeat(40);
         String fork = "#ifndef D%1$d\n#define D%1$d\n#include __FILE__\n#include __FILE__\n#undef D%1$d\n#else\n";

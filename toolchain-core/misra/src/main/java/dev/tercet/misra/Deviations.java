@@ -91,7 +91,8 @@ final class Deviations {
             return;
         }
         String verb = parts.group(1);
-        String reason = parts.group(3).replaceAll("\\s*\n[\\s*]*", " ").strip().replaceFirst("^\"(.*)\"$", "$1");
+        String reason =
+                parts.group(3).replaceAll("(?<!\\s)\\s*\n[\\s*]*", " ").strip().replaceFirst("^\"(.*)\"$", "$1");
         if (parts.group(2).isBlank() || (reason.isBlank() && !verb.equals("end"))) {
             refuse(position, parts.group(2).isBlank() ? "names no rule" : "gives no reason");
             return;

@@ -61,7 +61,7 @@ public final class StatementFlow {
 
     private void noteEntries(Site site) {
         if (site.statement() instanceof Stmt.Labeled labeled) {
-            for (Site at = site; at != null; at = at.parent()) {
+            for (Site at = site.breakable(); at != null; at = at.breakable()) {
                 if (labeled.label().belongsToSwitch() && at.statement() instanceof Stmt.Switch) {
                     return;
                 } else if (Site.isLoop(at.statement())) {

@@ -2,30 +2,34 @@ package dev.tercet.misra.model;
 
 import dev.tercet.base.diag.Position;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Matches findings with deviations and with a baseline, and remembers which deviations were needed. */
 public final class Excuses {
-    private final Map<String, List<Deviation>> wide = new HashMap<>();
-    private final Map<String, Deviation> byLine = new HashMap<>();
+    /** For each rule and file, what holds from a line on. */
+    private final Map<String, NavigableMap<Long, Optional<Deviation>>> coverage = new HashMap<>();
+
     private final Map<String, Integer> baseline = new HashMap<>();
     private final Set<String> used = new LinkedHashSet<>();
 
     /** Each fingerprint excuses as many findings as it occurs. */
     public Excuses(List<Deviation> deviations, List<String> fingerprints) {
-        for (Deviation deviation : deviations) {
-            String key = key(deviation.rule(), deviation.position());
-            if (deviation.firstLine() == deviation.lastLine()) {
-                byLine.putIfAbsent(key + ":" + deviation.firstLine(), deviation);
-            } else {
-                wide.computeIfAbsent(key, absent -> new ArrayList<>()).add(deviation);
-            }
-        }
+        // What is entered later wins: the one that starts later, then one for a single line, then the first given.
+        List<Deviation> sorted = new ArrayList<>(deviations);
+        Collections.reverse(sorted);
+        sorted.sort(Comparator.comparingInt(Deviation::firstLine)
+                .thenComparing(each -> each.firstLine() == each.lastLine()));
+        sorted.forEach(this::enter);
         fingerprints.forEach(fingerprint -> baseline.merge(fingerprint, 1, Integer::sum));
     }
 
@@ -48,7 +52,7 @@ public final class Excuses {
     }
 
     public boolean hasDeviations() {
-        return !byLine.isEmpty() || !wide.isEmpty();
+        return !coverage.isEmpty();
     }
 
     /** The identities of the deviations that have covered a finding. */
@@ -60,18 +64,25 @@ public final class Excuses {
         return new Finding(finding.rule(), finding.position(), finding.text(), finding.source(), status, reason);
     }
 
+    private void enter(Deviation deviation) {
+        NavigableMap<Long, Optional<Deviation>> lines =
+                coverage.computeIfAbsent(key(deviation.rule(), deviation.position()), absent -> new TreeMap<>());
+        long start = deviation.firstLine();
+        long end = deviation.lastLine() + 1L;
+        if (start < end) {
+            lines.put(end, at(lines, end));
+            lines.subMap(start, end).clear();
+            lines.put(start, Optional.of(deviation));
+        }
+    }
+
+    private static Optional<Deviation> at(NavigableMap<Long, Optional<Deviation>> lines, long line) {
+        Map.Entry<Long, Optional<Deviation>> stretch = lines.floorEntry(line);
+        return stretch == null ? Optional.empty() : stretch.getValue();
+    }
+
     private @Nullable Deviation covering(Rule rule, Position position) {
-        if (!hasDeviations()) {
-            return null;
-        }
-        String key = key(rule, position);
-        Deviation best = byLine.get(key + ":" + position.line());
-        for (Deviation each : wide.getOrDefault(key, List.of())) {
-            boolean covers = each.firstLine() <= position.line() && position.line() <= each.lastLine();
-            if (covers && (best == null || each.firstLine() > best.firstLine())) {
-                best = each;
-            }
-        }
-        return best;
+        NavigableMap<Long, Optional<Deviation>> lines = hasDeviations() ? coverage.get(key(rule, position)) : null;
+        return lines == null ? null : at(lines, position.line()).orElse(null);
     }
 }

@@ -7,24 +7,45 @@ import dev.tercet.misra.source.Findings;
 import dev.tercet.misra.source.Node;
 import dev.tercet.misra.source.SideEffects;
 import dev.tercet.misra.source.Site;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Side effects, and the order in which operands are evaluated. */
 final class EffectRules extends Topic {
     /** What evaluating an expression touches. Members and elements are not told apart, so only scalars count. */
     private static final class Accesses {
-        final Set<Variable> reads = new LinkedHashSet<>();
-        final Set<Variable> writes = new LinkedHashSet<>();
+        /** Each with the number of its first access. */
+        Map<Variable, Integer> reads = new HashMap<>();
+
+        Map<Variable, Integer> writes = new HashMap<>();
         boolean readsVolatile;
         boolean calls;
+
+        /** Uses up the other. */
+        void add(Accesses other) {
+            reads = union(reads, other.reads);
+            writes = union(writes, other.writes);
+            readsVolatile |= other.readsVolatile;
+            calls |= other.calls;
+        }
+
+        /** The smaller goes into the larger, so that a long chain is cheap whichever way it leans. */
+        private static Map<Variable, Integer> union(Map<Variable, Integer> a, Map<Variable, Integer> b) {
+            if (a.size() < b.size()) {
+                return union(b, a);
+            }
+            b.forEach((variable, number) -> a.merge(variable, number, Math::min));
+            return a;
+        }
     }
 
     private final SideEffects effects;
+    private int accessCount;
 
     EffectRules(Code code, Findings findings, SideEffects effects) {
         super(code, findings);
@@ -83,28 +104,31 @@ final class EffectRules extends Topic {
             } else if (!sequenced) {
                 conflicts(node, all, next);
             }
-            all.reads.addAll(next.reads);
-            all.writes.addAll(next.writes);
-            all.readsVolatile |= next.readsVolatile;
-            all.calls |= next.calls;
+            all.add(next);
         }
         all = all == null ? new Accesses() : all;
         Variable variable = node.variable();
         if (variable != null && !node.isOperandOf(Node.Kind.ADDRESS)) {
-            all.reads.add(variable);
+            all.reads.putIfAbsent(variable, accessCount++);
         } else if (node.isStore() && node.first().kind == Node.Kind.VARIABLE) {
-            all.writes.add(node.first().variable());
+            all.writes.putIfAbsent(node.first().variable(), accessCount++);
         }
         all.readsVolatile |= node.isVolatileAccess() && !(node.isStoredTo() && node.isOperandOf(Node.Kind.ASSIGN));
         all.calls |= node.kind == Node.Kind.CALL && effects.isEffect(node);
         return all;
     }
 
+    private static Optional<Variable> firstAlsoIn(Map<Variable, Integer> accesses, Map<Variable, Integer> others) {
+        Set<Variable> fewer = (accesses.size() < others.size() ? accesses : others).keySet();
+        return fewer.stream()
+                .filter(accesses::containsKey)
+                .filter(others::containsKey)
+                .min(Comparator.comparing(accesses::get));
+    }
+
     private void conflicts(Node node, Accesses left, Accesses right) {
-        Optional<Variable> shared = Stream.concat(
-                        right.writes.stream().filter(left.reads::contains),
-                        right.reads.stream().filter(left.writes::contains))
-                .findFirst();
+        Optional<Variable> shared =
+                firstAlsoIn(right.writes, left.reads).or(() -> firstAlsoIn(right.reads, left.writes));
         if (shared.isPresent()) {
             findings.at(
                     "12.2", node.token(), quote(shared.get()) + " is changed and used with no order between the two");

@@ -103,7 +103,7 @@ final class OperatorRules extends Topic {
         if (node.kind == Node.Kind.ASSIGN || node.kind == Node.Kind.COMPOUND_ASSIGN) {
             findings.at("13.1", node.token(), "this assignment is part of a truth value");
         } else if (!node.isLogical() && node.kind != Node.Kind.SIZEOF) {
-            node.operands.forEach(this::assignmentIn);
+            node.operands.stream().filter(operand -> !operand.isComparison()).forEach(this::assignmentIn);
         }
     }
 

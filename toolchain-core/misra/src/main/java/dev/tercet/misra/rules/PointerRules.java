@@ -29,6 +29,8 @@ final class PointerRules extends Topic {
     private final Set<Variable> arrayParameters = new HashSet<>();
     /** The pointers through which something may be changed, or which are handed on. */
     private final Set<Variable> writable = new HashSet<>();
+    /** The operands of a long chain all ask about the same nodes above them. */
+    private final Map<Node, Boolean> leadsToStore = new HashMap<>();
     /** For a local pointer that is set only once, what it points into. */
     private final Map<Variable, Node> soleValues = new HashMap<>();
 
@@ -209,7 +211,16 @@ final class PointerRules extends Topic {
     }
 
     /** Whether the value of this pointer, or the lvalue that it leads to, can end in a store. */
-    private static boolean mayWriteThrough(Node pointer) {
+    private boolean mayWriteThrough(Node pointer) {
+        Boolean known = leadsToStore.get(pointer);
+        if (known == null) {
+            known = followUse(pointer);
+            leadsToStore.put(pointer, known);
+        }
+        return known;
+    }
+
+    private boolean followUse(Node pointer) {
         Node parent = pointer.parent();
         if (parent == null) {
             return pointer.role() != Node.Role.CONDITION
@@ -225,7 +236,7 @@ final class PointerRules extends Topic {
         };
     }
 
-    private static boolean mayChange(Node lvalue) {
+    private boolean mayChange(Node lvalue) {
         Node parent = lvalue.parent();
         if (lvalue.type().isArray()) {
             return mayWriteThrough(lvalue);

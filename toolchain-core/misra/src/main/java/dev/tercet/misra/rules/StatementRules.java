@@ -155,11 +155,11 @@ final class StatementRules extends Topic {
     }
 
     private void leaveLoop(Site site) {
-        Stmt left = site.breakable();
-        if (left != null && Site.isLoop(left)) {
+        Site left = site.breakable();
+        if (left != null && Site.isLoop(left.statement())) {
             Token token = site.statement().token();
             findings.inText("58", token, "'break' leaves a loop");
-            if (!loopsWithBreak.add(left)) {
+            if (!loopsWithBreak.add(left.statement())) {
                 findings.at("14.6", token, "this loop has more than one 'break'");
             }
         }

@@ -21,7 +21,7 @@ final class SwitchRules extends Topic {
                 header(choice);
                 clauses(choice);
             } else if (isClause(site.statement())) {
-                Site block = site.enclosing(each -> !(each instanceof Stmt.Labeled));
+                Site block = site.holder();
                 Site owner = block == null || block.statement() instanceof Stmt.Switch ? block : block.parent();
                 boolean direct = block != null
                         && (block.statement() instanceof Stmt.Switch || block.statement() instanceof Stmt.Block);

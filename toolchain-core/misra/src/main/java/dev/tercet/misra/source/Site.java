@@ -4,18 +4,27 @@ import dev.tercet.cfront.tree.Function;
 import dev.tercet.cfront.tree.Stmt;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A statement, with what encloses it. {@code breakable} is the innermost loop or switch around it. */
+/**
+ * A statement, with what encloses it.
+ *
+ * @param holder the innermost statement around it that is no label
+ * @param breakable the innermost loop or switch around it
+ */
 public record Site(
-        Stmt statement, @Nullable Site parent, @Nullable Stmt breakable, Function function) {
+        Stmt statement,
+        @Nullable Site parent,
+        @Nullable Site holder,
+        @Nullable Site breakable,
+        Function function) {
     static Site within(@Nullable Site parent, Stmt statement, Function function) {
         if (parent == null) {
-            return new Site(statement, null, null, function);
+            return new Site(statement, null, null, null, function);
         }
+        Site holder = parent.statement instanceof Stmt.Labeled ? parent.holder : parent;
         boolean direct = isLoop(parent.statement) || parent.statement instanceof Stmt.Switch;
-        return new Site(statement, parent, direct ? parent.statement : parent.breakable, function);
+        return new Site(statement, parent, holder, direct ? parent : parent.breakable, function);
     }
 
     public static boolean isLoop(Stmt statement) {
@@ -50,14 +59,5 @@ public record Site(
             return List.of(choice.body());
         }
         return statement instanceof Stmt.Labeled labeled ? List.of(labeled.statement()) : List.of();
-    }
-
-    /** The innermost statement around this one that passes the test. */
-    public @Nullable Site enclosing(Predicate<Stmt> test) {
-        Site at = parent;
-        while (at != null && !test.test(at.statement)) {
-            at = at.parent;
-        }
-        return at;
     }
 }

@@ -13,6 +13,7 @@ import dev.tercet.misra.model.Settings;
 import dev.tercet.misra.source.Findings.Entry;
 import dev.tercet.preprocessor.Token;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -91,10 +92,15 @@ public final class Verdicts {
     }
 
     private String excerpt(Position position) {
-        String[] lines = sourceLines.computeIfAbsent(
-                position.file(), file -> recording.texts.getOrDefault(file, "").split("\n"));
-        String line = position.line() >= 1 && position.line() <= lines.length ? lines[position.line() - 1].strip() : "";
+        String[] lines = sourceLines.computeIfAbsent(position.file(), this::strippedLines);
+        String line = position.line() >= 1 && position.line() <= lines.length ? lines[position.line() - 1] : "";
         return unicode(line.substring(0, Math.min(line.length(), MAX_EXCERPT)));
+    }
+
+    private String[] strippedLines(String file) {
+        return Arrays.stream(recording.texts.getOrDefault(file, "").split("\n"))
+                .map(String::strip)
+                .toArray(String[]::new);
     }
 
     private static String unicode(String byteText) {
