@@ -27,8 +27,27 @@ done:
     return x;
 }
 
+char bytes[8] __align(4) = {0, 5};
+
+static inline unsigned word_or_byte(const char *place)
+{
+    if (((unsigned)place & 3) == 0)
+        return *(const unsigned *)place;
+    return *place;
+}
+
+/* The word at the odd address would trap if it were loaded before the loop. */
+static __noinline unsigned tests_the_alignment(int rounds)
+{
+    unsigned sum = 0;
+    for (int i = 0; i < rounds; i++)
+        sum = 3 * sum + word_or_byte(bytes + 1);
+    return sum;
+}
+
 int main(void)
 {
+    CHECK(tests_the_alignment(2) == 20);
     CHECK(jumps_past_an_expression(OPAQUE(int, 1)) == 2 && jumps_past_an_expression(OPAQUE(int, 10)) == 10);
     CHECK((unsigned)ports[OPAQUE(int, 1)] == 0xF0000C04 && &port == ports[OPAQUE(int, 0)]);
     CHECK(takes_a_label());

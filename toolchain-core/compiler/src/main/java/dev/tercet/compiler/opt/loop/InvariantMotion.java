@@ -8,6 +8,7 @@ import dev.tercet.compiler.ir.Op;
 import dev.tercet.compiler.opt.flow.Costs;
 import dev.tercet.compiler.opt.memory.Aliases;
 import dev.tercet.compiler.opt.memory.Location;
+import dev.tercet.compiler.opt.memory.Pointer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -94,8 +95,14 @@ public final class InvariantMotion {
             return certain || harmless;
         }
         Location location = Location.of(instruction, 0);
-        return ((certain && !calls) || location.isAlwaysReadable())
+        return ((certain && !calls) || (location.isAlwaysReadable() && isSurelyAligned(instruction)))
                 && writers.size() <= MOST_WRITERS
                 && writers.stream().noneMatch(writer -> aliases.mayWrite(writer, location));
+    }
+
+    /** The alignment that a load promises holds only where it is made, which may be behind a test of the address. */
+    private static boolean isSurelyAligned(Instruction load) {
+        int needed = Math.min(load.access().alignment(), Math.min(load.access().size(), Integer.BYTES));
+        return Pointer.alignmentOf(load.operand(0)) >= needed;
     }
 }
