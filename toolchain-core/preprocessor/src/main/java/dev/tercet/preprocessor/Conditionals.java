@@ -1,12 +1,10 @@
 package dev.tercet.preprocessor;
 
 import static dev.tercet.preprocessor.PreprocessorMessages.AFTER_ELSE;
-import static dev.tercet.preprocessor.PreprocessorMessages.EXTRA_TOKENS;
 import static dev.tercet.preprocessor.PreprocessorMessages.STRAY_CONDITIONAL;
 import static dev.tercet.preprocessor.PreprocessorMessages.UNCLOSED_CONDITIONAL;
 
 import dev.tercet.base.diag.Abort;
-import dev.tercet.base.diag.Severity;
 import dev.tercet.preprocessor.OpenFile.Conditional;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +69,7 @@ final class Conditionals {
         }
         if (directive.is("endif")) {
             file.conditionals.pop();
-            checkEnd(directive, line);
+            line.checkEnd(workspace);
             return true;
         }
         if (conditional.elseSeen) {
@@ -99,20 +97,11 @@ final class Conditionals {
                     includes.current().noteIfndef(name.text());
                 }
             }
-            checkEnd(directive, line);
+            line.checkEnd(workspace);
             return taken;
         } catch (Abort abort) {
-            if (abort.diagnostic().severity() == Severity.FATAL) {
-                throw abort;
-            }
-            workspace.report(abort.diagnostic());
+            workspace.recoverFrom(abort);
             return false;
-        }
-    }
-
-    private void checkEnd(Token directive, DirectiveLine line) {
-        if (!line.atEnd()) {
-            workspace.report(line.peek().diagnose(EXTRA_TOKENS, directive.text()));
         }
     }
 

@@ -1,16 +1,19 @@
 package dev.tercet.preprocessor;
 
 import dev.tercet.base.diag.Abort;
+import dev.tercet.base.diag.Diagnostics;
 import dev.tercet.base.source.SourceText;
 import java.util.List;
 
 /** The tokens of a directive after its name. Past the last comes an {@code END} token just behind it. */
 final class DirectiveLine {
+    private final Token name;
     private final List<Token> tokens;
     private final Token end;
     private int at;
 
     DirectiveLine(Token name, List<Token> tokens) {
+        this.name = name;
         this.tokens = tokens;
         Token last = (tokens.isEmpty() ? name : tokens.get(tokens.size() - 1)).site();
         end = new Token(
@@ -60,6 +63,13 @@ final class DirectiveLine {
             throw expected(wanted, peek());
         }
         return next();
+    }
+
+    /** Warns if the directive has not used all its tokens. */
+    void checkEnd(Diagnostics diagnostics) {
+        if (!atEnd()) {
+            diagnostics.report(peek().diagnose(PreprocessorMessages.EXTRA_TOKENS, name.text()));
+        }
     }
 
     List<Token> rest() {

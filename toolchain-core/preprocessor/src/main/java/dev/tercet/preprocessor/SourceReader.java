@@ -1,13 +1,11 @@
 package dev.tercet.preprocessor;
 
-import static dev.tercet.preprocessor.PreprocessorMessages.EXTRA_TOKENS;
 import static dev.tercet.preprocessor.PreprocessorMessages.UNKNOWN_DIRECTIVE;
 import static dev.tercet.preprocessor.PreprocessorMessages.USER_ERROR;
 import static dev.tercet.preprocessor.PreprocessorMessages.USER_WARNING;
 
 import dev.tercet.base.diag.Abort;
 import dev.tercet.base.diag.Message;
-import dev.tercet.base.diag.Severity;
 import dev.tercet.base.diag.Suggestions;
 import dev.tercet.base.source.SourceText;
 import dev.tercet.preprocessor.PreprocessorSettings.Feature;
@@ -79,15 +77,11 @@ final class SourceReader {
         });
     }
 
-    /** A faulty directive is reported and left out; only a fatal fault ends the run. */
     private void recovering(Runnable directive) {
         try {
             directive.run();
         } catch (Abort abort) {
-            if (abort.diagnostic().severity() == Severity.FATAL) {
-                throw abort;
-            }
-            workspace.report(abort.diagnostic());
+            workspace.recoverFrom(abort);
         }
     }
 
@@ -110,12 +104,12 @@ final class SourceReader {
             case "define" -> workspace.macros.define(Macro.parse(line, workspace.hasExtensions()));
             case "undef" -> {
                 workspace.macros.undefine(line.expectIdentifier("a macro name"));
-                checkEnd(name, line);
+                line.checkEnd(workspace);
             }
             case "line" -> {
                 DirectiveLine expanded = expanded(name, line.rest());
                 renumber(expanded.next(), expanded);
-                checkEnd(name, expanded);
+                expanded.checkEnd(workspace);
             }
             case "pragma" -> waiting.addAll(pragmas.handle(hash, line.rest()));
             case "error" -> userMessage(USER_ERROR, name, line);
@@ -140,7 +134,7 @@ final class SourceReader {
         List<Token> rest = lexer.restOfLine();
         DirectiveLine line = literal == null ? expanded(name, rest) : new DirectiveLine(name, rest);
         HeaderName header = HeaderName.read(literal == null ? line : new DirectiveLine(name, List.of(literal)));
-        checkEnd(name, line);
+        line.checkEnd(workspace);
         includes.enter(header, name.is("include_next"));
     }
 
@@ -163,11 +157,5 @@ final class SourceReader {
 
     private DirectiveLine expanded(Token name, List<Token> tokens) {
         return new DirectiveLine(name, new Expander(workspace, this::next).expandAll(tokens));
-    }
-
-    private void checkEnd(Token name, DirectiveLine line) {
-        if (!line.atEnd()) {
-            workspace.report(line.peek().diagnose(EXTRA_TOKENS, name.text()));
-        }
     }
 }

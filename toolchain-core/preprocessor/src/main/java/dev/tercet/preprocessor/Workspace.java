@@ -1,7 +1,9 @@
 package dev.tercet.preprocessor;
 
+import dev.tercet.base.diag.Abort;
 import dev.tercet.base.diag.Diagnostic;
 import dev.tercet.base.diag.Diagnostics;
+import dev.tercet.base.diag.Severity;
 import dev.tercet.base.tool.ToolContext;
 import dev.tercet.preprocessor.PreprocessorSettings.Feature;
 import dev.tercet.preprocessor.Token.Origin;
@@ -44,6 +46,14 @@ final class Workspace implements Diagnostics {
                         .map(token -> place.replacedBy(token.kind(), token.text())
                                 .withFlags(token.flags() & Token.SPACE_BEFORE))
                         .toList();
+    }
+
+    /** A faulty directive is reported and left out; only a fatal fault ends the run. */
+    void recoverFrom(Abort abort) {
+        if (abort.diagnostic().severity() == Severity.FATAL) {
+            throw abort;
+        }
+        report(abort.diagnostic());
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,8 @@ final class Library {
     /** With the number of their parameters. */
     private static final Map<String, Integer> NEVER_RETURN = Map.of("abort", 0, "exit", 1, "_Exit", 1, "longjmp", 2);
 
+    private static final Set<String> RETURN_TWICE = Set.of("setjmp", "_setjmp", "sigsetjmp", "__builtin_setjmp");
+
     private final Checker checker;
 
     Library(Checker checker) {
@@ -91,12 +94,13 @@ final class Library {
     /** Adds what the standard says about a function of this name. Firmware may have an {@code exit} of another kind. */
     static void addKnownAttributes(Function function) {
         FunctionType type = function.signature();
-        Integer count = NEVER_RETURN.get(function.name());
-        if (count != null
+        int count = NEVER_RETURN.getOrDefault(function.name(), -1);
+        boolean ofLibrary = count >= 0 && function.linkage() == Linkage.EXTERNAL;
+        if (ofLibrary
                 && (!type.hasPrototype()
                         || (type.result().isVoid() && type.parameters().size() == count))) {
             function.attributes().put(Attribute.NORETURN, function.token());
-        } else if (function.name().equals("setjmp") || function.name().equals("_setjmp")) {
+        } else if (RETURN_TWICE.contains(function.name())) {
             function.attributes().put(Attribute.RETURNS_TWICE, function.token());
         }
     }

@@ -127,14 +127,15 @@ final class Rewriter {
 
     /** The representation of a floating or fractional value, as a signed integer. */
     Expr bitsOf(Expr value) {
-        long size = value.type().size();
-        return checker.conversions.reinterpret(
-                value, size == 8 ? BasicType.LONG_LONG : size == 4 ? BasicType.INT : BasicType.SHORT);
+        return checker.conversions.reinterpret(value, integerAsWideAs(value.type()));
     }
 
     Expr fromBits(Type type, Expr bits) {
-        Type integer = type.size() == 8 ? BasicType.LONG_LONG : type.size() == 4 ? BasicType.INT : BasicType.SHORT;
-        return checker.conversions.reinterpret(as(integer, bits), type);
+        return checker.conversions.reinterpret(as(integerAsWideAs(type), bits), type);
+    }
+
+    private static Type integerAsWideAs(Type type) {
+        return type.size() == 8 ? BasicType.LONG_LONG : type.size() == 4 ? BasicType.INT : BasicType.SHORT;
     }
 
     /** The object of this type that a pointer points to. */

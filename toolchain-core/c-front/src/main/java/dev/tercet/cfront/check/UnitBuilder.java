@@ -52,6 +52,7 @@ public final class UnitBuilder {
     private final Set<Function> definedExternInline = new HashSet<>();
     private final Set<SiliconBug> bypasses = EnumSet.noneOf(SiliconBug.class);
     private boolean mayContract = true;
+    private boolean strictAliasing = true;
     private int unnamedCount;
 
     UnitBuilder(Checker checker) {
@@ -64,6 +65,10 @@ public final class UnitBuilder {
 
     public void forbidContraction() {
         mayContract = false;
+    }
+
+    public void allowAnyAlias() {
+        strictAliasing = false;
     }
 
     public void addBypass(SiliconBug bug) {
@@ -104,9 +109,7 @@ public final class UnitBuilder {
         Symbol symbol;
         if (type.isFunction()) {
             Function function = new Function(name, token, type, linkage);
-            if (linkage == Linkage.EXTERNAL) {
-                Library.addKnownAttributes(function);
-            }
+            Library.addKnownAttributes(function);
             functions.add(function);
             symbol = function;
         } else {
@@ -193,7 +196,8 @@ public final class UnitBuilder {
                 List.copyOf(assembly),
                 List.copyOf(types),
                 List.copyOf(bypasses),
-                mayContract);
+                mayContract,
+                strictAliasing);
     }
 
     /** With assembler names, different symbols can claim the same one. */

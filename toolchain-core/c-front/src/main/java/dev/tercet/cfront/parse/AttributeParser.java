@@ -51,7 +51,7 @@ final class AttributeParser {
 
     /** Hints that a correct program cannot tell from their absence. */
     private static final Set<String> HINTS = Set.of(("alloc_align alloc_size artificial cold fallthrough flatten"
-                    + " format_arg hot leaf malloc may_alias no_instrument_function noclone nonnull nonstring nothrow"
+                    + " format_arg hot leaf malloc no_instrument_function noclone nonnull nonstring nothrow"
                     + " optimize returns_nonnull sentinel visibility warn_unused_result")
             .split(" "));
 
@@ -271,6 +271,7 @@ final class AttributeParser {
             case "interrupt" -> numbered(Attribute.INTERRUPT, token, "the vector", 255, target);
             case "vector_table" -> vectorTables(token, target);
             case "mode" -> mode(token, target);
+            case "may_alias" -> checker.unit.allowAnyAlias();
             default -> {
                 Attribute plain = PLAIN.get(name);
                 if (plain != null) {

@@ -24,13 +24,4 @@ public final class StaticImage {
     public List<Reference> references() {
         return references;
     }
-
-    public boolean isAllZero() {
-        for (byte each : bytes) {
-            if (each != 0) {
-                return false;
-            }
-        }
-        return references.isEmpty();
-    }
 }

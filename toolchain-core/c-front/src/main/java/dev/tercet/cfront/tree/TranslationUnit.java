@@ -18,6 +18,7 @@ import java.util.List;
  * @param types the typedef names, structures, unions and enumerations of all scopes
  * @param bypasses those that pragmas turn on
  * @param mayContract false if {@code #pragma STDC FP_CONTRACT OFF} stands anywhere in it
+ * @param strictAliasing false if the attribute {@code may_alias} stands anywhere in it
  */
 public record TranslationUnit(
         SourceFile source,
@@ -28,4 +29,5 @@ public record TranslationUnit(
         List<String> assembly,
         List<Type> types,
         List<SiliconBug> bypasses,
-        boolean mayContract) {}
+        boolean mayContract,
+        boolean strictAliasing) {}

@@ -4,6 +4,7 @@ import static dev.tercet.compiler.ir.Type.I32;
 import static dev.tercet.compiler.ir.Type.I64;
 import static dev.tercet.compiler.ir.Type.PTR;
 import static dev.tercet.compiler.ir.Type.VOID;
+import static dev.tercet.compiler.lower.FunctionLowering.STACK_ALIGNMENT;
 
 import dev.tercet.cfront.tree.Builtin;
 import dev.tercet.compiler.ir.Block;
@@ -20,7 +21,6 @@ import java.util.List;
 
 /** Lowers intrinsics and built-in functions: to operations that the optimiser knows, or else to their instructions. */
 final class Builtins {
-    private static final int STACK_ALIGNMENT = 8;
     private static final List<String> LOWER_CONTEXT =
             List.of("d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "a2", "a3", "a4", "a5", "a6", "a7");
 

@@ -14,13 +14,10 @@ import dev.tercet.compiler.ir.Value;
 import dev.tercet.isa.Core;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a call. */
 final class Calls {
-    private static final Set<String> RETURNING_TWICE = Set.of("setjmp", "_setjmp", "sigsetjmp", "__builtin_setjmp");
-
     /** These keep values in registers and spill slots for long, which a second return would find overwritten. */
     private static final String UNSAFE_WITH_SETJMP = "[cilos]";
 
@@ -54,7 +51,7 @@ final class Calls {
         if (result != null && value.type() != VOID) {
             RegisterRecords.store(function, result, value);
         }
-        if (named != null && (named.has(Attribute.RETURNS_TWICE) || RETURNING_TWICE.contains(named.name()))) {
+        if (named != null && named.has(Attribute.RETURNS_TWICE)) {
             code.function().add(Trait.CALLS_SETJMP);
             Tuning tuning = code.function().tuning();
             code.function().setTuning(tuning.withLetters(tuning.letters().replaceAll(UNSAFE_WITH_SETJMP, "")));

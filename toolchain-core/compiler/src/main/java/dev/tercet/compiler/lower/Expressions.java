@@ -140,18 +140,16 @@ final class Expressions implements Expr.Visitor<Value> {
 
     @Override
     public Value visitAddressOf(Expr.AddressOf node) {
-        return node.type().isCircularPointer()
-                ? circularAddress(node.operand())
-                : place(node.operand()).address();
+        return place(node.operand()).address();
     }
 
-    /** The address of an element keeps the bounds of the buffer that it was reached through. */
+    /** An array that is an element keeps the bounds of the buffer that it was reached through. */
     private Value circularAddress(Expr lvalue) {
         if (lvalue.plain() instanceof Expr.Dereference element
                 && element.pointer().type().isCircularPointer()) {
             return value(element.pointer());
         }
-        Value length = Constant.i32(lvalue.type().isArray() ? lvalue.type().size() : 0);
+        Value length = Constant.i32(lvalue.type().size());
         return CircularPointers.make(code, place(lvalue).address(), length, Constant.ZERO);
     }
 

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One function on its way: its local objects, and the parts that lower each kind of construct. */
 final class FunctionLowering {
-    private static final int STACK_ALIGNMENT = 8;
+    static final int STACK_ALIGNMENT = 8;
     private static final long FRAME_LIMIT = 1 << 30;
 
     final Function source;

@@ -30,7 +30,7 @@ public final class Lowering {
                 unit,
                 new Settings(
                         options, source.mayContract() && FloatModel.of(options).mayContract()));
-        AliasTags tags = new AliasTags(!options.get(OptimizationOptions.NO_STRICT_ALIASING));
+        AliasTags tags = new AliasTags(source.strictAliasing() && !options.get(OptimizationOptions.NO_STRICT_ALIASING));
         for (Symbol symbol = symbols.nextToDefine(); symbol != null; symbol = symbols.nextToDefine()) {
             context.checkCancelled();
             if (symbol instanceof Function function) {

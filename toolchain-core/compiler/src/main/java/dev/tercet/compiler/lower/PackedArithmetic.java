@@ -22,7 +22,7 @@ final class PackedArithmetic {
         Value result = left;
         for (int position = 0; position < Integer.SIZE; position += width) {
             Value lane = code.extract(left, position, width, type.isSigned());
-            Value other = operator.isShift() ? right : code.extract(right, position, width, type.isSigned());
+            Value other = code.extract(right, position, width, type.isSigned());
             result = code.insert(result, code.op(op, lane, other), position, width);
         }
         return result;

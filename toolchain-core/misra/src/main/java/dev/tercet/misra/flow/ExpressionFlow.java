@@ -151,7 +151,7 @@ final class ExpressionFlow {
         }
         if (callee.has(Attribute.NORETURN)) {
             state.become(State.unreachable(true));
-        } else if (callee.has(Attribute.RETURNS_TWICE) || callee.name().equals("setjmp")) {
+        } else if (callee.has(Attribute.RETURNS_TWICE)) {
             state.known.clear();
         }
     }

@@ -20,7 +20,6 @@ import dev.tercet.misra.source.Recording;
 import dev.tercet.misra.source.Site;
 import dev.tercet.preprocessor.Token;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +34,7 @@ public final class Facts {
     /** The user's declarations: objects, functions, typedefs and members, then tags and enumerators, then labels. */
     public static List<Name> names(Code code) {
         List<Name> names = new ArrayList<>();
-        Set<Symbol> parameters = new HashSet<>();
-        code.functions.forEach(function -> parameters.addAll(Code.parameters(function)));
+        Set<Symbol> parameters = code.definedParameters();
         for (Occurrence occurrence : code.recording.occurrences) {
             Symbol symbol = occurrence.symbol();
             if (occurrence.role() == Occurrence.Role.TYPE_NAME

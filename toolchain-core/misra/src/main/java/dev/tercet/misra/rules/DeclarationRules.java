@@ -12,7 +12,6 @@ import dev.tercet.misra.source.Code;
 import dev.tercet.misra.source.Findings;
 import dev.tercet.misra.source.Recording;
 import dev.tercet.preprocessor.Token;
-import java.util.HashSet;
 import java.util.Set;
 
 /** Where and how objects and functions are declared. */
@@ -29,8 +28,7 @@ final class DeclarationRules extends Topic {
                 linked(occurrence, symbol);
             }
         }
-        Set<Symbol> defined = new HashSet<>();
-        code.functions.forEach(function -> defined.addAll(Code.parameters(function)));
+        Set<Symbol> defined = code.definedParameters();
         for (Recording.Hiding hiding : code.recording.hidings) {
             Symbol inner = hiding.inner() instanceof Scopes.OfSymbol named ? named.symbol() : null;
             boolean same = hiding.outer() instanceof Scopes.OfSymbol named && named.symbol() == inner;

@@ -5,12 +5,15 @@ import dev.tercet.cfront.tree.Expr;
 import dev.tercet.cfront.tree.Function;
 import dev.tercet.cfront.tree.Initializer;
 import dev.tercet.cfront.tree.Stmt;
+import dev.tercet.cfront.tree.Symbol;
 import dev.tercet.cfront.tree.TranslationUnit;
 import dev.tercet.cfront.tree.Variable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The user's part of a translation unit, as flat lists that a rule can run through. */
@@ -58,6 +61,13 @@ public final class Code {
 
     public static List<Variable> parameters(Function function) {
         return Objects.requireNonNull(function.definition()).parameters();
+    }
+
+    /** Those of the definitions, as against those of prototypes. */
+    public Set<Symbol> definedParameters() {
+        Set<Symbol> all = new HashSet<>();
+        functions.forEach(function -> all.addAll(parameters(function)));
+        return all;
     }
 
     /** The written form of a statement's or an initialiser's own expression. */
