@@ -46,13 +46,6 @@ public final class AssemblyNeeds {
     }
 
     private static boolean any(Function function, Predicate<Instruction> test) {
-        for (Block block : function.blocks()) {
-            for (Instruction instruction : block) {
-                if (instruction.op() == Op.ASM && test.test(instruction)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return function.contains(each -> each.op() == Op.ASM && test.test(each));
     }
 }

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A function: declared only, or with a body in SSA form. */
@@ -187,6 +188,17 @@ public final class Function extends Symbol {
     /** The live list, entry first. The back end gets only reachable blocks, in reverse postorder. */
     public List<Block> blocks() {
         return blocks;
+    }
+
+    public boolean contains(Predicate<Instruction> wanted) {
+        for (Block block : blocks) {
+            for (Instruction each = block.first(); each != null; each = each.next()) {
+                if (wanted.test(each)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public Block newBlock() {

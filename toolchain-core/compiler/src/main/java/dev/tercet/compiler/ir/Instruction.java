@@ -177,6 +177,12 @@ public final class Instruction extends Local {
                 : null;
     }
 
+    /** Whether it calls, by name, a function with the trait. */
+    public boolean calleeHas(Function.Trait trait) {
+        Function callee = callee();
+        return callee != null && callee.has(trait);
+    }
+
     public boolean isVolatile() {
         return detail instanceof Access access && access.isVolatile();
     }

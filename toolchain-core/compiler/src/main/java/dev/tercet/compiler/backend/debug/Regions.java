@@ -16,16 +16,7 @@ final class Regions {
     private final Map<Key, Region> all = new HashMap<>();
     private Region current;
 
-    /** An origin's own hash adds up its chain of calls, so that the same calls in another order would collide. */
-    private record Key(int chainHash, Scope scope, @Nullable Origin inlinedAt) {
-        static Key of(Scope scope, @Nullable Origin inlinedAt) {
-            int hash = 0;
-            for (Origin call = inlinedAt; call != null; call = call.inlinedAt()) {
-                hash = 31 * hash + call.position().hashCode();
-            }
-            return new Key(hash, scope, inlinedAt);
-        }
-    }
+    private record Key(Scope scope, @Nullable Origin inlinedAt) {}
 
     /** A block, or the body of a function. */
     static final class Region {
@@ -77,14 +68,14 @@ final class Regions {
         if (scope == null || (scope.parent() == null && inlinedAt == null)) {
             return root;
         }
-        Region region = all.get(Key.of(scope, inlinedAt));
+        Region region = all.get(new Key(scope, inlinedAt));
         if (region == null) {
             Region parent = scope.parent() == null && inlinedAt != null
                     ? regionOf(inlinedAt.scope(), inlinedAt.inlinedAt())
                     : regionOf(scope.parent(), inlinedAt);
             region = new Region(scope, inlinedAt, parent);
             parent.children.add(region);
-            all.put(Key.of(scope, inlinedAt), region);
+            all.put(new Key(scope, inlinedAt), region);
         }
         return region;
     }

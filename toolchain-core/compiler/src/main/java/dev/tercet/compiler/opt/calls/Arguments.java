@@ -36,8 +36,7 @@ public final class Arguments {
 
     private static boolean isOurs(Function function) {
         Signature signature = function.signature();
-        boolean hasAssembly = function.blocks().stream()
-                .anyMatch(block -> block.instructions().stream().anyMatch(each -> each.op() == Op.ASM));
+        boolean hasAssembly = function.contains(each -> each.op() == Op.ASM);
         return function.tuning().has('p')
                 && function.tuning().has('i')
                 && !function.has(Function.Trait.NEVER_INLINE)

@@ -42,7 +42,7 @@ public final class Effects {
                         || op == Op.CALL
                         || op == Op.RETURN_ADDRESS
                         || op == Op.VA_START;
-                ends &= op != Op.CALL || calleeHas(instruction, Trait.ALWAYS_RETURNS);
+                ends &= op != Op.CALL || instruction.calleeHas(Trait.ALWAYS_RETURNS);
             }
         }
         if (!returns) {
@@ -67,18 +67,13 @@ public final class Effects {
 
     private static boolean writes(Instruction instruction) {
         if (instruction.op() == Op.CALL) {
-            return !calleeHas(instruction, Trait.WRITES_NOTHING);
+            return !instruction.calleeHas(Trait.WRITES_NOTHING);
         }
         if (instruction.isVolatile() || !instruction.op().hasEffect()) {
             return instruction.isVolatile();
         }
         return !(instruction.detail() instanceof Access
                 && Pointer.of(instruction.operand(0)).root() instanceof StackSlot);
-    }
-
-    private static boolean calleeHas(Instruction call, Trait trait) {
-        Function callee = call.callee();
-        return callee != null && callee.has(trait);
     }
 
     /** Marks the static objects whose addresses are used only to reach them. */

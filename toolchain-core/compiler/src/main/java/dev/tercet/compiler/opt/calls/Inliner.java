@@ -32,7 +32,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 
 /**
  * Chooses the calls to inline. It sees a function after everything that the function calls, so a callee's size is the
@@ -233,17 +232,6 @@ public final class Inliner {
                 || function.systemCall().isPresent()
                 || !function.takenLabels().isEmpty();
         Set<Op> frameBound = EnumSet.of(Op.VA_START, Op.RETURN_ADDRESS, Op.STACK_ALLOCATE, Op.INDIRECT_JUMP);
-        return !special && !contains(function, each -> frameBound.contains(each.op()));
-    }
-
-    private static boolean contains(Function function, Predicate<Instruction> wanted) {
-        for (Block block : function.blocks()) {
-            for (Instruction each = block.first(); each != null; each = each.next()) {
-                if (wanted.test(each)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return !special && !function.contains(each -> frameBound.contains(each.op()));
     }
 }

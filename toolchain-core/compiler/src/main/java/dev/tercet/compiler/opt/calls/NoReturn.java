@@ -47,8 +47,7 @@ public final class NoReturn {
         for (Block block : List.copyOf(function.blocks())) {
             for (Instruction call : block) {
                 Instruction next = call.next();
-                Function callee = call.callee();
-                if (next != null && next.op() != Op.UNREACHABLE && callee != null && callee.has(Trait.NO_RETURN)) {
+                if (next != null && next.op() != Op.UNREACHABLE && call.calleeHas(Trait.NO_RETURN)) {
                     block.moveTail(next, function.newBlock());
                     Builder.atEnd(block, call.origin()).emit(Op.UNREACHABLE, Type.VOID, null);
                     changed = true;

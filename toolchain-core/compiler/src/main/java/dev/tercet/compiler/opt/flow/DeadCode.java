@@ -45,7 +45,6 @@ public final class DeadCode {
 
     /** Whether the instruction matters even if its result is not used. */
     public static boolean mustStay(Instruction instruction) {
-        Function callee = instruction.callee();
-        return instruction.isEssential() && (callee == null || !callee.has(Function.Trait.ALWAYS_RETURNS));
+        return instruction.isEssential() && !instruction.calleeHas(Function.Trait.ALWAYS_RETURNS);
     }
 }

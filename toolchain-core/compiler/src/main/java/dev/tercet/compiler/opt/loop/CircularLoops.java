@@ -31,7 +31,7 @@ public final class CircularLoops {
     private CircularLoops() {}
 
     public static boolean run(Function function) {
-        if (!hasSteps(function)) {
+        if (!function.contains(each -> each.op() == Op.CIRCULAR_INDEX)) {
             return false;
         }
         Set<Instruction> indexes = new HashSet<>();
@@ -75,11 +75,6 @@ public final class CircularLoops {
             }
         }
         exits.stream().filter(exit -> exit.to().hasPhis()).forEach(exit -> Edges.gather(List.of(exit)));
-    }
-
-    private static boolean hasSteps(Function function) {
-        return function.blocks().stream()
-                .anyMatch(block -> block.instructions().stream().anyMatch(each -> each.op() == Op.CIRCULAR_INDEX));
     }
 
     private static List<CircularWalk> walks(LoopForm form) {

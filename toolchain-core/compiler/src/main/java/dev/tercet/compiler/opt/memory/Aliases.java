@@ -1,7 +1,6 @@
 package dev.tercet.compiler.opt.memory;
 
 import dev.tercet.compiler.ir.Address;
-import dev.tercet.compiler.ir.Function;
 import dev.tercet.compiler.ir.Function.Trait;
 import dev.tercet.compiler.ir.Instruction;
 import dev.tercet.compiler.ir.Local;
@@ -31,7 +30,7 @@ public final class Aliases {
             case STORE, COPY_MEMORY, FILL_MEMORY ->
                 mayOverlap(Location.of(instruction, 0), location) || isBarrier(instruction, location);
             case LOAD -> isBarrier(instruction, location);
-            case CALL -> !calleeHas(instruction, Trait.WRITES_NOTHING) && !isHidden(location.root());
+            case CALL -> !instruction.calleeHas(Trait.WRITES_NOTHING) && !isHidden(location.root());
             case ASM, STACK_RESTORE, STACK_ALLOCATE -> !isHidden(location.root());
             default -> false;
         };
@@ -55,11 +54,6 @@ public final class Aliases {
      */
     private boolean isBarrier(Instruction instruction, Location location) {
         return instruction.isVolatile() && !isHidden(location.root());
-    }
-
-    private static boolean calleeHas(Instruction call, Trait trait) {
-        Function callee = call.callee();
-        return callee != null && callee.has(trait);
     }
 
     public boolean mayOverlap(Location one, Location other) {

@@ -76,11 +76,17 @@ public record Pointer(Value base, int offset) {
     }
 
     private static int factorOf(Value bytes) {
-        if (bytes instanceof Instruction product
-                && (product.op() == Op.MUL || product.op() == Op.SHL)
-                && product.operand(1) instanceof Constant factor) {
-            return product.op() == Op.MUL ? factor.intValue() : 1 << factor.intValue();
+        if (bytes instanceof Instruction product && scaleOf(product) != 0) {
+            return scaleOf(product);
         }
         return bytes instanceof Constant constant ? constant.intValue() : 1;
+    }
+
+    /** The constant by which an instruction multiplies; 0 if it does something else. */
+    public static int scaleOf(Instruction product) {
+        if ((product.op() == Op.MUL || product.op() == Op.SHL) && product.operand(1) instanceof Constant by) {
+            return product.op() == Op.MUL ? by.intValue() : 1 << by.intValue();
+        }
+        return 0;
     }
 }

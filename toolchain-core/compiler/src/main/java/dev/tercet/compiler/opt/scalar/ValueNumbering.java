@@ -95,11 +95,9 @@ public final class ValueNumbering {
 
     private static boolean isRepeatable(Instruction instruction) {
         if (instruction.op() == Op.CALL) {
-            Function callee = instruction.callee();
             // A call whose result is not wanted is there to take time.
-            return callee != null
-                    && instruction.isUsed()
-                    && callee.has(Function.Trait.READS_NOTHING)
+            return instruction.isUsed()
+                    && instruction.calleeHas(Function.Trait.READS_NOTHING)
                     && instruction.signature().arguments().stream()
                             .noneMatch(each -> each.passing() == Signature.Passing.COPY);
         }

@@ -1,12 +1,12 @@
 package dev.tercet.compiler.opt.simplify;
 
 import dev.tercet.compiler.ir.Block;
-import dev.tercet.compiler.ir.Constant;
 import dev.tercet.compiler.ir.Instruction;
 import dev.tercet.compiler.ir.Local;
 import dev.tercet.compiler.ir.Op;
 import dev.tercet.compiler.ir.Use;
 import dev.tercet.compiler.ir.Value;
+import dev.tercet.compiler.opt.memory.Pointer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +31,7 @@ final class IndexUses {
     boolean showValid(Value pointer, Value index, int scale) {
         for (Use use : usesOf(index)) {
             Instruction user = use.user();
-            int factor = factorOf(user);
+            int factor = Pointer.scaleOf(user);
             if (witnesses(use, scale == 1, pointer)
                     || (factor > 0
                             && usesOf(user).stream().anyMatch(each -> witnesses(each, factor == scale, pointer)))) {
@@ -45,14 +45,6 @@ final class IndexUses {
     boolean showValidFor(Value pointer, Value bytes) {
         return usesOf(bytes).stream()
                 .anyMatch(use -> use.user().operand(0).equals(pointer) && witnesses(use, true, pointer));
-    }
-
-    /** The constant by which an instruction multiplies; 0 if it does something else. */
-    static int factorOf(Instruction product) {
-        if ((product.op() == Op.MUL || product.op() == Op.SHL) && product.operand(1) instanceof Constant by) {
-            return product.op() == Op.MUL ? by.intValue() : 1 << by.intValue();
-        }
-        return 0;
     }
 
     private boolean witnesses(Use bytes, boolean sameScale, Value pointer) {

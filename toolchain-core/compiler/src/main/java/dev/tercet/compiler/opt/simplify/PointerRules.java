@@ -62,7 +62,7 @@ final class PointerRules extends Rules {
         if (!byConstant(index, Op.ADD) || feedsPhi((Instruction) index)) {
             return null;
         }
-        int scale = scaled ? IndexUses.factorOf((Instruction) bytes) : 1;
+        int scale = scaled ? Pointer.scaleOf((Instruction) bytes) : 1;
         boolean staysInside = staysInside(pointer, index, scale, forwards);
         if (!staysInside && !(pointer instanceof Address)) {
             return null;
