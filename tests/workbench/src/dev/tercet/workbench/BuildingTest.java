@@ -13,10 +13,15 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.core.model.IStreamMonitor;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +96,35 @@ class BuildingTest extends Workbench {
     void aProgramsExitStatusIsShown() {
         openProject("main.c", MAIN.replace('0', '3'));
         build("Run", "Exit status 3");
+    }
+
+    @Test
+    void aRunningProgramsOutputDoesNotCoverABuildsErrors() {
+        openProject("main.c", """
+                #include <stdio.h>
+                int main(void)
+                {
+                    for (;;) {
+                        puts("tick");
+                        for (volatile int i = 0; i < 100000; i++) {
+                        }
+                    }
+                }
+                """);
+        build("Run", "tick");
+        IStreamMonitor output = Stream.of(
+                        DebugPlugin.getDefault().getLaunchManager().getProcesses())
+                .filter(IProcess::canTerminate)
+                .findFirst()
+                .orElseThrow()
+                .getStreamsProxy()
+                .getOutputStreamMonitor();
+        write("main.c", "int main(void) { return absent; }\n");
+        build("Build", "build failed");
+        AtomicInteger writes = new AtomicInteger();
+        output.addListener((text, stream) -> writes.incrementAndGet());
+        Ui.await("the program prints on", () -> writes.get() > 100);
+        assertTrue(Ide.console().contains("build failed"));
     }
 
     @Test

@@ -73,6 +73,37 @@ class EncodingsTest extends Workbench {
         awaitSaved(source.replacing("size", "length"));
     }
 
+    @Test
+    void theToolsSeeTheBytesThatSavingWouldWrite() throws IOException {
+        openProject("main.c", MAIN, "word.h", "");
+        save(new Sample("word.h", "windows-1252", "#define WORD \"Gr\u00f6\u00dfe\"\n"));
+        save(new Sample("main.c", "windows-1252", """
+                #include "word.h"
+                int own[sizeof "\u00e4\u00f6\u00fc" == 4 ? 1 : -1];
+                int included[sizeof WORD == 7 ? 1 : -1];
+                int main(void) { return absent; }
+                """));
+        edit("word.h").caretAfter("Gr").type("r");
+        EditorDriver editor = edit("main.c");
+        Ui.await(editor::problems, found -> found.size() == 1 && found.get(0).contains("absent"));
+    }
+
+    @Test
+    void aMessagesLinkLeadsToItsColumnInEveryEncoding() throws IOException {
+        openProject("main.c", MAIN);
+        for (String charset : List.of("UTF-8", "windows-31j", "UTF-16")) {
+            save(new Sample(
+                    "main.c", charset, "/* " + JAPANESE + " */ int size = absent + 1; /* " + charset + " */\n"));
+            build("Build", "build failed");
+            Ide.clickInConsole("[\"main.c\" 1/");
+            Ide.awaitIdle();
+            EditorDriver editor = Ide.editor("main.c");
+            Ui.awaitText(charset, editor::text);
+            Ui.awaitText("= _absent", editor.type("_")::text);
+            Ide.tidy();
+        }
+    }
+
     private void editEach() throws IOException {
         for (Sample sample : SAMPLES) {
             save(sample);

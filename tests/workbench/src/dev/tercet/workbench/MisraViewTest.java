@@ -10,6 +10,9 @@ import dev.tercet.workbench.driver.EditorDriver;
 import dev.tercet.workbench.driver.Ide;
 import dev.tercet.workbench.driver.TreeDriver;
 import dev.tercet.workbench.driver.Ui;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +93,24 @@ class MisraViewTest extends Workbench {
         Ui.awaitText("    /* misra deviate 14.9: a guard */\n    if (a) return 1;", editor::text);
         Ide.awaitIdle();
         Ui.await(Ide.tree(VIEW)::rows, rows -> rows.size() == 1 && rows.get(0).startsWith("14.7 "));
+    }
+
+    @Test
+    void quickFixesFindTheirPlaceWhateverTheEncodingAndLineEnds() throws IOException {
+        openProject("main.c", SOURCE);
+        String text = "int a;\r/* Gr\u00f6\u00dfe \u00e4\u00f6\u00fc */ unsigned b = 0x80000000;\r"
+                + "/* The\r mask. */ unsigned c = 0x90000000;\r";
+        Files.writeString(folder.resolve("main.c"), text, StandardCharsets.ISO_8859_1);
+        Background.change(
+                saved(), project -> project.withSettings(project.settings().with(MisraOptions.RULES, List.of("10.6"))));
+        Ide.awaitIdle();
+        EditorDriver editor = edit("main.c");
+        fix(editor, "0x8", "Add the suffix U", "0x80000000U;");
+        Ide.awaitIdle();
+        editor.caretBefore("0x9").choose('1', "Add Deviation from rule 10.6");
+        Ide.dialog("Add Deviation").type("Reason:", "a mask").ok();
+        Ui.awaitText("mask. */ /* misra deviate 10.6: a mask */ unsigned c", editor::text);
+        Ui.awaitEquals(List.of(), editor::problems);
     }
 
     private static void fix(EditorDriver editor, String place, String proposal, String expected) {

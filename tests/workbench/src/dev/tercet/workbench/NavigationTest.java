@@ -11,6 +11,8 @@ import dev.tercet.workbench.driver.TreeDriver;
 import dev.tercet.workbench.driver.Ui;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,24 @@ class NavigationTest extends Workbench {
         Ui.awaitEquals(
                 List.of("speed : int", "slip : __fract"),
                 () -> Ide.tree("Outline").rows("motor_t"));
+    }
+
+    @Test
+    void outlinesDeeplyNestedCodeAndSurvivesAMacroThatExplodes() {
+        write(
+                "main.c",
+                "int deep(int a) {\n" + "if (a == 1) return 2; else\n".repeat(3000) + "return " + "-(".repeat(3000)
+                        + "a" + ")".repeat(3000) + ";\n}\n");
+        EditorDriver editor = edit("main.c");
+        Ui.awaitEquals(List.of("deep(int a)"), () -> Ide.tree("Outline").rows());
+        assertEquals("int a", editor.hoverOn("a =="));
+
+        String doubling = IntStream.range(0, 40)
+                .mapToObj(n -> "#define M" + n + " M" + (n + 1) + " M" + (n + 1) + "\n")
+                .collect(Collectors.joining());
+        editor.replaceAll(doubling + "#define M40 1,\nint table[] = {M0};\n");
+        Ui.awaitText("expands to more than", () -> editor.problems().toString());
+        Ide.awaitIdle();
     }
 
     @Test
@@ -140,6 +160,22 @@ class NavigationTest extends Workbench {
     }
 
     @Test
+    void renameWarnsOfALocalThatWouldTakeOverAUse() {
+        write("drive.c", DRIVE + """
+                extern motor_t left;
+                #define LEFT left.speed
+                int slip(int turns) { return left.speed + turns; }
+                int scale(void) { int factor = 2; return factor * LEFT; }
+                """);
+        assertClashes("main.c", "left", "turns");
+        assertClashes("main.c", "left", "factor");
+        assertClashes("motor.h", "GAIN 4", "slip");
+        // A local of a function that does not use the name is no obstacle.
+        rename("main.c", "left", "speed");
+        Ui.awaitText("motor_t speed;", () -> read("drive.c"));
+    }
+
+    @Test
     void followsANameIntoALibraryProject() {
         Ide.menu("Help", "Open Sample Projects");
         Ide.projects().doubleClick("packets", "Source Files", "packets.c");
@@ -148,6 +184,14 @@ class NavigationTest extends Workbench {
         Ui.awaitEquals("crc16", library::selectedText);
         library.popUp("Find References");
         Ui.await(() -> Ide.tree("References").rows(), rows -> rows.toString().contains("packets.c:"));
+    }
+
+    private static void assertClashes(String file, String place, String name) {
+        edit(file).caretBefore(place).popUp("Rename...");
+        Ide.dialog("Rename").type("New name:", name).press("OK");
+        Ui.awaitText(
+                "'" + name + "' is already the name", () -> Ide.dialog("Rename").text());
+        Ide.tidy();
     }
 
     private static void rename(String file, String place, String name) {

@@ -1,6 +1,7 @@
 package dev.tercet.workbench;
 
 import dev.tercet.workbench.driver.Ui;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.Executors;
@@ -36,9 +37,12 @@ final class UiThreadWatch implements AutoCloseable {
     }
 
     private void sample(Thread ui) {
-        Stream.of(ui.getStackTrace())
+        List<String> classes = Stream.of(ui.getStackTrace())
                 .map(StackTraceElement::getClassName)
-                .filter(FORBIDDEN.asMatchPredicate())
-                .forEach(offences::add);
+                .toList();
+        // A save tells CDT of the change, which only queues work for its indexer.
+        if (classes.stream().noneMatch(name -> name.endsWith(".pdom.CModelListener"))) {
+            classes.stream().filter(FORBIDDEN.asMatchPredicate()).forEach(offences::add);
+        }
     }
 }

@@ -98,7 +98,7 @@ abstract class Workbench {
 
     /** Clicks a button that builds, and gives what the console says once the expected words are there. */
     static String build(String button, String expected) {
-        Ide.awaitConsoleSwitch();
+
         Ide.button(button);
         Ide.awaitIdle();
         return Ui.awaitText(expected, Ide::console);

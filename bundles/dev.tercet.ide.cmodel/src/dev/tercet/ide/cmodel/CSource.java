@@ -1,8 +1,6 @@
 package dev.tercet.ide.cmodel;
 
-import dev.tercet.base.source.SavedText;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.tercet.ide.core.Encodings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +13,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.DOMException;
+import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTEnumerationSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTForStatement;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
@@ -35,10 +35,7 @@ import org.eclipse.cdt.core.dom.ast.IParameter;
 import org.eclipse.cdt.core.dom.ast.IProblemBinding;
 import org.eclipse.cdt.core.dom.ast.IScope;
 import org.eclipse.cdt.core.dom.ast.IVariable;
-import org.eclipse.cdt.core.dom.ast.gnu.c.GCCLanguage;
 import org.eclipse.cdt.core.dom.rewrite.MacroExpansionExplorer;
-import org.eclipse.cdt.core.parser.FileContent;
-import org.eclipse.cdt.core.parser.NullLogService;
 import org.eclipse.core.runtime.CoreException;
 import org.jspecify.annotations.Nullable;
 
@@ -57,24 +54,7 @@ public final class CSource {
     }
 
     public static CSource parse(Path file, String text) throws CoreException {
-        IASTTranslationUnit unit = GCCLanguage.getDefault()
-                .getASTTranslationUnit(
-                        FileContent.create(file.toString(), text.toCharArray()),
-                        ProjectScannerInfo.of(file),
-                        new SavedHeaders(),
-                        null,
-                        0,
-                        new NullLogService());
-        return new CSource(file, text, unit);
-    }
-
-    /** A file's text as places count it: with its own line ends and no byte-order mark. Empty if it is gone. */
-    public static String savedText(Path file) {
-        try {
-            return SavedText.of(Files.readAllBytes(file)).text();
-        } catch (IOException gone) {
-            return "";
-        }
+        return new CSource(file, text, CdtParser.unit(file, text));
     }
 
     public List<Definition> outline() {
@@ -139,19 +119,8 @@ public final class CSource {
             return List.of();
         }
         Symbol symbol = found.get();
-        List<Place> uses = new ArrayList<>(symbol.declarations());
-        uses.addAll(placesOf(unit.getReferences(symbol.binding())));
-        if (symbol.binding() instanceof IMacroBinding) {
-            uses.addAll(new MacroUses(symbol).inBodies(unit, any -> true));
-        }
-        if (!isLocal(symbol.binding())) {
-            CIndex.occurrences(file, symbol).stream()
-                    .filter(place -> !place.file().equals(file))
-                    .forEach(uses::add);
-        }
         Set<Place> places = new TreeSet<>(Comparator.comparing(Place::file).thenComparingInt(Place::offset));
-        for (Map.Entry<Path, List<Place>> inFile :
-                uses.stream().collect(Collectors.groupingBy(Place::file)).entrySet()) {
+        for (Map.Entry<Path, List<Place>> inFile : usesByFile(symbol).entrySet()) {
             places.addAll(spellings(inFile.getKey(), inFile.getValue(), symbol));
         }
         return List.copyOf(places);
@@ -160,16 +129,15 @@ public final class CSource {
     /** Whether giving the name at the offset this other spelling would clash with something that is known. */
     public boolean isTaken(int offset, String other) throws CoreException {
         Optional<IBinding> binding = bindingAt(offset);
-        if (binding.isEmpty()
-                || Stream.of(unit.getMacroDefinitions())
-                        .anyMatch(macro -> other.equals(macro.getName().toString()))) {
+        if (binding.isEmpty() || definesMacro(other)) {
             return binding.isPresent();
         }
         if (binding.get() instanceof IField field) {
             return field.getCompositeTypeOwner().findField(other) != null;
         }
         return scopeOf(binding.get()).find(other, unit).length > 0
-                || (!isLocal(binding.get()) && CIndex.defines(file, other));
+                || (!isLocal(binding.get()) && CIndex.defines(file, other))
+                || clashesAtAUse(symbolOf(binding.get()), other);
     }
 
     /** The function that is named at the offset, for the call hierarchy. */
@@ -182,10 +150,67 @@ public final class CSource {
         return bindingAt(offset).map(this::symbolOf);
     }
 
+    /** A use through a macro is at the macro's call. */
+    private Map<Path, List<Place>> usesByFile(Symbol symbol) throws CoreException {
+        List<Place> uses = new ArrayList<>(symbol.declarations());
+        uses.addAll(placesOf(unit.getReferences(symbol.binding())));
+        if (symbol.binding() instanceof IMacroBinding) {
+            uses.addAll(new MacroUses(symbol).inBodies(unit, any -> true));
+        }
+        if (!isLocal(symbol.binding())) {
+            CIndex.occurrences(file, symbol).stream()
+                    .filter(place -> !place.file().equals(file))
+                    .forEach(uses::add);
+        }
+        return uses.stream().collect(Collectors.groupingBy(Place::file));
+    }
+
+    /** A local or a macro of the other name would take over a use, and a macro would replace every such word. */
+    private boolean clashesAtAUse(Symbol symbol, String other) throws CoreException {
+        for (Map.Entry<Path, List<Place>> inFile : usesByFile(symbol).entrySet()) {
+            Path where = inFile.getKey();
+            String content = where.equals(file) ? text : Encodings.savedText(where);
+            if (!MacroUses.spells(content, other)) {
+                continue;
+            }
+            if (symbol.binding() instanceof IMacroBinding) {
+                return true;
+            }
+            CSource source = where.equals(file) ? this : parse(where, content);
+            if (source.definesMacro(other) || inFile.getValue().stream().anyMatch(use -> source.knowsAt(use, other))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean definesMacro(String name) {
+        return Stream.of(unit.getMacroDefinitions())
+                .anyMatch(macro -> name.equals(macro.getName().toString()));
+    }
+
+    /** Whether the name is in scope at a place inside a function. */
+    private boolean knowsAt(Place place, String name) {
+        IASTNodeSelector selector = unit.getNodeSelector(null);
+        // A macro's call has no statement for a parent, so look for what is around it.
+        IASTNode call = selector.findEnclosingMacroExpansion(place.offset(), place.length());
+        Place whole = call == null ? place : Place.of(call.getFileLocation());
+        IASTNode around = selector.findStrictlyEnclosingNode(whole.offset(), whole.length());
+        for (IASTNode node = around; node != null; node = node.getParent()) {
+            if (node instanceof IASTCompoundStatement block) {
+                return block.getScope().find(name, unit).length > 0;
+            }
+            if (node instanceof IASTForStatement loop) {
+                return loop.getScope().find(name, unit).length > 0;
+            }
+        }
+        return false;
+    }
+
     /** Some places of one file, with each use through a macro moved to where the name is spelt. */
     private List<Place> spellings(Path where, List<Place> places, Symbol symbol) throws CoreException {
         String name = symbol.binding().getName();
-        String content = where.equals(file) ? text : savedText(where);
+        String content = where.equals(file) ? text : Encodings.savedText(where);
         Map<Boolean, List<Place>> bySpelt = places.stream()
                 .collect(Collectors.partitioningBy(
                         place -> place.length() == name.length() && content.startsWith(name, place.offset())));

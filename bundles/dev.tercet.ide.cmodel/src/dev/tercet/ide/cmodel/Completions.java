@@ -18,9 +18,6 @@ import org.eclipse.cdt.core.dom.ast.IField;
 import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.IVariable;
-import org.eclipse.cdt.core.dom.ast.gnu.c.GCCLanguage;
-import org.eclipse.cdt.core.parser.FileContent;
-import org.eclipse.cdt.core.parser.NullLogService;
 import org.eclipse.core.runtime.CoreException;
 
 /** The names that fit at the caret: members after a dot or arrow, and elsewhere all in scope, macros and intrinsics. */
@@ -29,14 +26,7 @@ public final class Completions {
 
     /** Sorted by name. Names that start with an underscore are offered once the user has typed one. */
     public static List<Proposal> at(Path file, String text, int offset) throws CoreException {
-        IASTCompletionNode node = GCCLanguage.getDefault()
-                .getCompletionNode(
-                        FileContent.create(file.toString(), text.toCharArray()),
-                        ProjectScannerInfo.of(file),
-                        new SavedHeaders(),
-                        null,
-                        new NullLogService(),
-                        offset);
+        IASTCompletionNode node = CdtParser.completion(file, text, offset).orElse(null);
         if (node == null) {
             return List.of();
         }

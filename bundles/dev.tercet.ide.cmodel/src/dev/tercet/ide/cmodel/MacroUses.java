@@ -19,12 +19,15 @@ import org.eclipse.cdt.core.dom.ast.IBinding;
  * stands in an argument, or in the body of a macro that the call expands.
  */
 final class MacroUses {
+    private static final Pattern STRING_OR_COMMENT =
+            Pattern.compile("\"(?:[^\"\\\\\r\n]++|\\\\.)*+\"|'(?:[^'\\\\\r\n]++|\\\\.)*+'|//.*|(?s:/\\*.*?\\*/)");
+
     private final Symbol symbol;
     private final Pattern word;
 
     MacroUses(Symbol symbol) {
         this.symbol = symbol;
-        this.word = Pattern.compile("\\b" + Pattern.quote(symbol.binding().getName()) + "\\b");
+        this.word = wordPattern(symbol.binding().getName());
     }
 
     /** The spellings behind a call in a source. If there are none, as after {@code ##}, the call itself. */
@@ -69,12 +72,24 @@ final class MacroUses {
                         .anyMatch(each -> word.matcher(each.getParameter()).matches());
     }
 
-    /** Strings and comments are blanked first: the name means nothing there. */
-    private Stream<Place> wordsIn(String text, Place where) {
-        String code = Pattern.compile("\"[^\"\\n]*\"|//.*|(?s:/\\*.*?\\*/)")
+    /** Whether the text has this name outside its strings and comments. */
+    static boolean spells(String text, String name) {
+        return wordPattern(name).matcher(codeOf(text)).find();
+    }
+
+    private static Pattern wordPattern(String name) {
+        return Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
+    }
+
+    /** Strings and comments become blanks: a name means nothing there. */
+    private static String codeOf(String text) {
+        return STRING_OR_COMMENT
                 .matcher(text)
                 .replaceAll(found -> " ".repeat(found.group().length()));
-        return word.matcher(code)
+    }
+
+    private Stream<Place> wordsIn(String text, Place where) {
+        return word.matcher(codeOf(text))
                 .results()
                 .map(found -> new Place(
                         where.file(),

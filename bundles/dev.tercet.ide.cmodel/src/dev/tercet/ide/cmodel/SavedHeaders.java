@@ -1,5 +1,6 @@
 package dev.tercet.ide.cmodel;
 
+import dev.tercet.ide.core.Encodings;
 import java.nio.file.Path;
 import org.eclipse.cdt.core.index.IIndexFileLocation;
 import org.eclipse.cdt.core.parser.FileContent;
@@ -24,7 +25,7 @@ final class SavedHeaders extends InternalFileContentProvider {
     private @Nullable InternalFileContent read(String path) {
         return getInclusionExists(path)
                 ? (InternalFileContent) FileContent.create(
-                        path, CSource.savedText(Path.of(path)).toCharArray())
+                        path, Encodings.savedText(Path.of(path)).toCharArray())
                 : null;
     }
 }

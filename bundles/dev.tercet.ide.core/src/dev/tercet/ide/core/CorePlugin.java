@@ -6,6 +6,7 @@ import dev.tercet.base.tool.Installation;
 import dev.tercet.ide.core.build.Builds;
 import dev.tercet.ide.core.support.LastBuild;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.Plugin;
@@ -22,7 +23,7 @@ public final class CorePlugin extends Plugin {
     private final Session session = new Session();
     private final Builds builds = new Builds();
     private final DiskWatcher watcher = new DiskWatcher(session);
-    private final Encodings encodings = new Encodings();
+    private final List<BufferListener> bufferListeners = List.of(new Encodings(), new FailedSaves());
     private final LastBuild lastBuild = new LastBuild();
 
     public static Session session() {
@@ -54,14 +55,14 @@ public final class CorePlugin extends Plugin {
         super.start(context);
         active = this;
         builds.addObserver(lastBuild);
-        encodings.start();
+        bufferListeners.forEach(BufferListener::start);
         watcher.schedule();
     }
 
     @Override
     public void stop(BundleContext context) throws Exception {
         watcher.stop();
-        encodings.stop();
+        bufferListeners.forEach(BufferListener::stop);
         Job.getJobManager().cancel(Builds.FAMILY);
         super.stop(context);
     }

@@ -28,7 +28,6 @@ import dev.tercet.project.build.ToolCommands;
 import dev.tercet.project.model.FileKind;
 import dev.tercet.project.model.Project;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,14 +48,14 @@ public final class EditorTools {
     private final OverlayFiles files = new OverlayFiles(new ReadOnlyFiles(new DiskFiles()));
     private final Host host;
 
-    public EditorTools(Path file, Map<Path, String> unsaved, BooleanSupplier cancelled) {
+    public EditorTools(Path file, Map<Path, byte[]> unsaved, BooleanSupplier cancelled) {
         Project project = CorePlugin.session()
                 .projectFor(file)
                 .orElseGet(() -> Project.create(file, Project.Kind.EXECUTABLE, "tc1796"));
         this.file = file;
         this.commands = new ToolCommands(project, librariesOf(project), CorePlugin.installation());
         this.host = CorePlugin.host(project.folder(), cancelled).withFiles(files);
-        unsaved.forEach((path, text) -> files.hold(path, text.getBytes(StandardCharsets.UTF_8)));
+        unsaved.forEach(files::hold);
     }
 
     /** Runs a tool that prints its result. */

@@ -6,20 +6,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
 
 /** Has editors and refactorings read a file in the encoding that it came in, so that saving changes no other byte. */
-public final class Encodings implements IFileBufferListener {
+public final class Encodings extends BufferListener {
     private static final QualifiedName CHECKED_AT = new QualifiedName(CorePlugin.ID, "encodingCheckedAt");
 
     Encodings() {}
@@ -37,17 +32,13 @@ public final class Encodings implements IFileBufferListener {
         }
     }
 
-    /** Editors that the last run left open may have their buffers before this bundle starts. */
-    void start() {
-        ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
-        manager.addFileBufferListener(this);
-        Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
-                .flatMap(Stream::of)
-                .forEach(this::bufferCreated);
-    }
-
-    void stop() {
-        FileBuffers.getTextFileBufferManager().removeFileBufferListener(this);
+    /** A file's text as an editor would show it. Empty if it cannot be read. */
+    public static String savedText(Path file) {
+        try {
+            return SavedText.of(Files.readAllBytes(file)).text();
+        } catch (IOException unreadable) {
+            return "";
+        }
     }
 
     /** An encoding that the user has chosen stays, unless it would damage the file or the file has become Unicode. */
@@ -67,12 +58,10 @@ public final class Encodings implements IFileBufferListener {
 
     @Override
     public void bufferCreated(IFileBuffer buffer) {
-        if (!(buffer instanceof ITextFileBuffer text) || buffer.isDirty() || buffer.getFileStore() == null) {
+        if (!(buffer instanceof ITextFileBuffer text) || buffer.isDirty()) {
             return;
         }
-        Optional<String> better = Optional.of(buffer.getFileStore().toURI())
-                .filter(uri -> "file".equals(uri.getScheme()))
-                .flatMap(uri -> betterThan(text.getEncoding(), Path.of(uri)));
+        Optional<String> better = fileOf(buffer).flatMap(file -> betterThan(text.getEncoding(), file));
         if (better.isPresent()) {
             text.setEncoding(better.get());
             try {
@@ -88,28 +77,4 @@ public final class Encodings implements IFileBufferListener {
     public void bufferContentReplaced(IFileBuffer buffer) {
         bufferCreated(buffer);
     }
-
-    @Override
-    public void bufferDisposed(IFileBuffer buffer) {}
-
-    @Override
-    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChanging(IFileBuffer buffer) {}
-
-    @Override
-    public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {}
-
-    @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean validated) {}
-
-    @Override
-    public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
-
-    @Override
-    public void underlyingFileDeleted(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChangeFailed(IFileBuffer buffer) {}
 }

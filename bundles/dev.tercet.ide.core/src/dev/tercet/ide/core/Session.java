@@ -80,7 +80,7 @@ public final class Session {
         locked(() -> {
             open = null;
             recent.noteClosed();
-            WorkspaceImage.show(List.of());
+            WorkspaceImage.show(List.of(), List.of());
         });
     }
 
@@ -149,7 +149,7 @@ public final class Session {
         versionsRead = sameFiles ? before : versions(read);
         open = read;
         recent.noteOpened(file);
-        WorkspaceImage.show(read.projects());
+        WorkspaceImage.show(read.space().projects(), read.projects());
         for (Project project : read.projects()) {
             ProblemMarkers.showWarningsOf(project);
         }

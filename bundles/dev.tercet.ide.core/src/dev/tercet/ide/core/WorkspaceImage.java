@@ -5,8 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -73,14 +71,17 @@ public final class WorkspaceImage {
         }
     }
 
-    static void show(List<Project> projects) throws CoreException {
-        Set<Path> wanted = projects.stream().map(Project::file).collect(Collectors.toSet());
+    /**
+     * Keeps the images of the wanted project files, and makes those that the readable projects lack. One that cannot be
+     * read keeps its image, or its editors could no longer save.
+     */
+    static void show(List<Path> wanted, List<Project> readable) throws CoreException {
         for (IProject image : images()) {
             if (projectFileOf(image).filter(wanted::contains).isEmpty()) {
                 image.delete(true, true, null);
             }
         }
-        for (Project project : projects) {
+        for (Project project : readable) {
             if (of(project).isEmpty()) {
                 create(project);
             }

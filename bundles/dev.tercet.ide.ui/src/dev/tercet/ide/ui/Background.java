@@ -68,8 +68,13 @@ public final class Background {
     }
 
     public static void showError(String title, String text) {
-        String sentence = Character.toUpperCase(text.charAt(0)) + text.substring(1);
+
         onUiThread(() -> MessageDialog.openError(
-                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), title, sentence));
+                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), title, sentenceOf(text)));
+    }
+
+    /** A tool's message, which starts in lower case, as a dialog shows it. */
+    public static String sentenceOf(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }

@@ -2,6 +2,7 @@ package dev.tercet.ide.ui;
 
 import dev.tercet.base.diag.Abort;
 import dev.tercet.base.diag.CommonMessages;
+import dev.tercet.ide.core.ToolEncoding;
 import dev.tercet.ide.core.WorkspaceImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,13 +50,15 @@ public final class Editors {
         open(file, editor -> {});
     }
 
-    /** Opens the file with the caret at a line and column, both counted from 1. */
+    /** Opens the file with the caret at a line and column as the tools count them. */
     public static void openAtLine(Path file, int line, int column) {
         open(file, editor -> {
             IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
             try {
                 IRegion region = document.getLineInformation(line - 1);
-                editor.selectAndReveal(region.getOffset() + Math.max(0, Math.min(column - 1, region.getLength())), 0);
+                String content = document.get(region.getOffset(), region.getLength());
+                editor.selectAndReveal(
+                        region.getOffset() + ToolEncoding.of(document).indexOf(content, column), 0);
             } catch (BadLocationException fileHasShrunk) {
                 editor.selectAndReveal(document.getLength(), 0);
             }

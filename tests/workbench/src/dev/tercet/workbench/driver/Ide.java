@@ -87,12 +87,8 @@ public final class Ide {
                 .collect(Collectors.joining()));
     }
 
-    /** A program's output brings its console to the front a moment later, which would cover the next build's. */
-    public static void awaitConsoleSwitch() {
-        Ui.await(
-                "the Console view settles",
-                () -> Stream.of(Job.getJobManager().find(null))
-                        .noneMatch(job -> job.getClass().getName().endsWith("$ShowConsoleViewJob")));
+    public static String title() {
+        return Ui.get(() -> shell().getText());
     }
 
     public static String console() {

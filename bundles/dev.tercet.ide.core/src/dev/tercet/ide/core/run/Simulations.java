@@ -24,7 +24,7 @@ import org.eclipse.debug.core.model.IStreamsProxy;
 /** Runs a project's executable on the simulator. The debug framework gives it a console, input and a stop button. */
 public final class Simulations {
     /** The attribute that tells our processes from those of other plug-ins. */
-    public static final String MARK = CorePlugin.ID + ".simulation";
+    private static final String MARK = CorePlugin.ID + ".simulation";
 
     private static final Duration CONSOLE_PATIENCE = Duration.ofSeconds(5);
     private static final Duration CONSOLE_POLL = Duration.ofMillis(5);
@@ -43,17 +43,26 @@ public final class Simulations {
     public static void start(Project project) throws CoreException {
         Command command = new ToolCommands(project, List.of(), CorePlugin.installation()).run();
         ILaunch launch = new Launch(null, ILaunchManager.RUN_MODE, null);
-        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+
         try {
             ToolProcess process = new ToolProcess();
-            Map<String, String> attributes = Map.of(IProcess.ATTR_CMDLINE, command.text(), MARK, "");
+
             DebugPlugin.getDefault().getLaunchManager().addLaunch(launch);
             String label = project.product().getFileName() + " on the simulator";
-            awaitConsole(DebugPlugin.newProcess(launch, process, label, attributes));
+            show(launch, process, label).setAttribute(IProcess.ATTR_CMDLINE, command.text());
             process.start(command, project.folder());
         } catch (IOException e) {
             throw new CoreException(Status.error("The simulator cannot be started", e));
         }
+    }
+
+    /** Gives a program that is about to start its console, and puts it within reach of {@link #stopAll}. */
+    public static IProcess show(ILaunch launch, PipedProcess program, String label) {
+        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+        IProcess process =
+                DebugPlugin.newProcess(launch, program, label, Map.of(MARK, "", IProcess.ATTR_PROCESS_LABEL, label));
+        awaitConsole(process);
+        return process;
     }
 
     /** Eclipse makes the console in a job, and loses the output of a process that ends meanwhile. */

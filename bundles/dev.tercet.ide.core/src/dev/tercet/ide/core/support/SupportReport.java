@@ -61,7 +61,10 @@ public record SupportReport(Path zip, String description, List<Path> files) {
             add(out, "report.txt", account().getBytes(StandardCharsets.UTF_8));
             for (Path file : files) {
                 // Whole paths keep the files' places among each other, which the commands rely on.
-                add(out, "files/" + file.toUri().getPath().replace(":", "").replaceFirst("^/+", ""), read(file));
+                add(
+                        out,
+                        "files/" + file.toUri().getPath().replace(":", "").replaceFirst("^/+", ""),
+                        ProjectFiles.read(file));
             }
         } catch (IOException e) {
             throw new Abort(CommonMessages.CANNOT_WRITE.of(zip, ToolContext.reason(e)));
@@ -81,14 +84,6 @@ public record SupportReport(Path zip, String description, List<Path> files) {
                 "",
                 "The last build:",
                 CorePlugin.lastBuild().transcript());
-    }
-
-    private static byte[] read(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw new Abort(CommonMessages.CANNOT_READ.of(file, ToolContext.reason(e)));
-        }
     }
 
     private static void add(ZipOutputStream out, String name, byte[] content) throws IOException {

@@ -17,7 +17,6 @@ import dev.tercet.ide.debug.views.DebugPerspective;
 import dev.tercet.ide.ui.Background;
 import dev.tercet.project.model.Project;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -98,7 +97,7 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
             console.finish();
             throw refusal;
         }
-        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+
         launch.setSourceLocator(LaunchDelegate::sourceOf);
         PlatformUI.getWorkbench().getDisplay().syncExec(() -> DebugPerspective.show(settings.measures()));
         new Target(launch, settings, project.product().getFileName() + " " + settings.where(), session, console)

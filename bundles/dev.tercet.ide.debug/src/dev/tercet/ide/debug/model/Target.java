@@ -12,7 +12,6 @@ import dev.tercet.ide.debug.views.CoverageMarkers;
 import dev.tercet.ide.ui.Background;
 import dev.tercet.project.model.Project;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -61,8 +60,7 @@ public final class Target extends Controllable implements IDebugTarget, IMemoryB
                 .toList();
         breakpoints = new InstalledBreakpoints(session, settings.project(), console::say);
         console.connect(session, this::end);
-        process = DebugPlugin.newProcess(
-                launch, console, name, Map.of(Simulations.MARK, "", IProcess.ATTR_PROCESS_LABEL, name));
+        process = Simulations.show(launch, console, name);
     }
 
     /** Shows the target and lets it run to its first stop. */

@@ -1,5 +1,6 @@
 package dev.tercet.ide.debug.views;
 
+import dev.tercet.ide.core.Encodings;
 import dev.tercet.ide.core.WorkspaceImage;
 import dev.tercet.ide.debug.DebuggerPlugin;
 import dev.tercet.simulator.measure.FileCoverage;
@@ -42,7 +43,7 @@ public final class CoverageMarkers {
     }
 
     private static void mark(IFile resource, FileCoverage file) throws CoreException {
-        IDocument text = new Document(resource.readString());
+        IDocument text = new Document(Encodings.savedText(file.file()));
         for (FileCoverage.Line line : file.lines()) {
             String ifRun = line.isComplete() ? "covered" : "partlyCovered";
             String type = DebuggerPlugin.ID + "." + (line.count() == 0 ? "uncovered" : ifRun);

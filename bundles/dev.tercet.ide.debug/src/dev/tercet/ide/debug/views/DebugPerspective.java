@@ -38,6 +38,7 @@ public final class DebugPerspective implements IPerspectiveFactory {
         try {
             page.getWorkbenchWindow().getWorkbench().showPerspective(ID, page.getWorkbenchWindow());
             page.showView(IDebugUIConstants.ID_DEBUG_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+            page.bringToTop(page.showView(IConsoleConstants.ID_CONSOLE_VIEW, null, IWorkbenchPage.VIEW_VISIBLE));
             if (withProfile) {
                 page.showView(ProfileView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
             }

@@ -1,10 +1,8 @@
 package dev.tercet.ide.debug.views;
 
-import dev.tercet.base.source.SavedText;
 import dev.tercet.debugger.CodeLine;
 import dev.tercet.debugger.SourceLine;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.tercet.ide.core.Encodings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +36,8 @@ record Listing(List<Row> rows) {
             }
             if (instruction.line().isPresent() && !instruction.line().equals(previous)) {
                 SourceLine line = instruction.line().get();
-                List<String> lines = files.computeIfAbsent(line.file(), Listing::linesOf);
+                List<String> lines = files.computeIfAbsent(
+                        line.file(), file -> Encodings.savedText(file).lines().toList());
                 boolean known = line.line() >= 1 && line.line() <= lines.size();
                 rows.add(new Row(
                         Kind.SOURCE,
@@ -58,13 +57,5 @@ record Listing(List<Row> rows) {
                         rows.get(i).kind() == Kind.INSTRUCTION && rows.get(i).address() == address)
                 .findFirst()
                 .orElse(-1);
-    }
-
-    private static List<String> linesOf(Path file) {
-        try {
-            return SavedText.of(Files.readAllBytes(file)).text().lines().toList();
-        } catch (IOException sourceIsElsewhere) {
-            return List.of();
-        }
     }
 }

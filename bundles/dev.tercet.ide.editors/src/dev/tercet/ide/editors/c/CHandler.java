@@ -10,6 +10,7 @@ import dev.tercet.ide.core.EditorTools;
 import dev.tercet.ide.editors.assembly.GeneratedAssemblyEditor;
 import dev.tercet.ide.editors.text.Snapshot;
 import dev.tercet.ide.ui.Background;
+import dev.tercet.ide.ui.commands.Targets;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -25,8 +26,7 @@ public final class CHandler extends AbstractHandler {
         if (!(HandlerUtil.getActiveEditor(event) instanceof CEditor editor)) {
             return null;
         }
-        String id = event.getCommand().getId();
-        switch (id.substring(id.lastIndexOf('.') + 1)) {
+        switch (Targets.verb(event)) {
             case "references" -> showReferences(editor, editor.snapshot(), editor.caret());
             case "calls" -> showCalls(editor, editor.snapshot(), editor.caret());
             case "rename" -> RenameWizard.open(editor);

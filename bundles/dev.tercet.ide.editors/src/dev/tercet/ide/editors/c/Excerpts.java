@@ -1,7 +1,7 @@
 package dev.tercet.ide.editors.c;
 
-import dev.tercet.ide.cmodel.CSource;
 import dev.tercet.ide.cmodel.Place;
+import dev.tercet.ide.core.Encodings;
 import dev.tercet.ide.editors.text.Snapshot;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -47,6 +47,6 @@ final class Excerpts {
     }
 
     private IDocument documentOf(Place place) {
-        return documents.computeIfAbsent(place.file(), file -> new Document(CSource.savedText(file)));
+        return documents.computeIfAbsent(place.file(), file -> new Document(Encodings.savedText(file)));
     }
 }

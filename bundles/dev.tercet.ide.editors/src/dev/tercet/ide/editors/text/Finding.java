@@ -6,9 +6,9 @@ import dev.tercet.base.diag.Severity;
 import dev.tercet.base.tool.BufferedConsole;
 import dev.tercet.base.tool.FileNames;
 import dev.tercet.ide.core.EditorTools;
+import dev.tercet.ide.core.ToolEncoding;
 import dev.tercet.ide.core.build.ProblemMarkers;
 import dev.tercet.project.model.FileKind;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +39,7 @@ record Finding(String text, boolean isError, int line, int offset, int length) {
                 return Optional.empty();
             }
             if (here.isPresent()) {
-                return Optional.of(at(here.get(), text, isError, lines));
+                return Optional.of(at(here.get(), text, isError, lines, source.encoding()));
             }
             if (!isError || FileKind.of(source.path()) == FileKind.HEADER) {
                 return Optional.empty();
@@ -54,21 +54,18 @@ record Finding(String text, boolean isError, int line, int offset, int length) {
         }
     }
 
-    /** Tools count columns in bytes. A place past the line's end, as for a missing semicolon, moves back onto it. */
-    private static Finding at(Position position, String text, boolean isError, IDocument lines)
+    /** A place past the line's end, as for a missing semicolon, moves back onto it. */
+    private static Finding at(Position position, String text, boolean isError, IDocument lines, ToolEncoding encoding)
             throws BadLocationException {
         int line = Math.max(0, Math.min(position.line(), lines.getNumberOfLines()) - 1);
         IRegion region = lines.getLineInformation(line);
         String content = lines.get(region.getOffset(), region.getLength());
-        byte[] bytes = content.getBytes(StandardCharsets.UTF_8);
-        int from = Math.max(0, Math.min(position.column() - 1, bytes.length - 1));
-        int start = Math.min(new String(bytes, 0, from, StandardCharsets.UTF_8).length(), content.length());
-        int length = new String(bytes, from, Math.min(position.length(), bytes.length - from), StandardCharsets.UTF_8)
-                .length();
+        int start = Math.min(encoding.indexOf(content, position.column()), Math.max(0, content.length() - 1));
+        int length = encoding.indexOf(content.substring(start), position.length() + 1);
         Matcher word = WORD_OR_SIGN.matcher(content);
         if (length == 0 && word.find(start)) {
             return new Finding(text, isError, line, region.getOffset() + word.start(), word.end() - word.start());
         }
-        return new Finding(text, isError, line, region.getOffset() + start, Math.min(length, content.length() - start));
+        return new Finding(text, isError, line, region.getOffset() + start, length);
     }
 }

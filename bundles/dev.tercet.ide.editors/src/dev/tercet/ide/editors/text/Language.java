@@ -5,6 +5,7 @@ import dev.tercet.ide.cmodel.Definition;
 import dev.tercet.ide.cmodel.Place;
 import dev.tercet.ide.cmodel.Proposal;
 import dev.tercet.ide.core.EditorTools;
+import dev.tercet.ide.core.ToolEncoding;
 import dev.tercet.preprocessor.SkippedLines;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.rules.EndOfLineRule;
 import org.eclipse.jface.text.rules.IPredicateRule;
 import org.eclipse.jface.text.rules.IToken;
@@ -56,6 +58,11 @@ public interface Language {
     /** The width of a tab, where the language's layout depends on it; else the user's preference decides. */
     default OptionalInt tabWidth() {
         return OptionalInt.empty();
+    }
+
+    /** How the text reaches the tool that checks it. */
+    default ToolEncoding encodingOf(IDocument document) {
+        return ToolEncoding.of(document);
     }
 
     List<Definition> outline(Snapshot source) throws CoreException;

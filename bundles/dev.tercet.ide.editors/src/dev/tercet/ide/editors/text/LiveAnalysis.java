@@ -1,10 +1,13 @@
 package dev.tercet.ide.editors.text;
 
+import dev.tercet.base.diag.CommonMessages;
+import dev.tercet.base.diag.Message;
 import dev.tercet.base.tool.BufferedConsole;
 import dev.tercet.ide.cmodel.Definition;
 import dev.tercet.ide.core.EditorTools;
 import dev.tercet.ide.core.build.MisraMarkers;
 import dev.tercet.ide.ui.Background;
+import dev.tercet.preprocessor.PreprocessorMessages;
 import dev.tercet.preprocessor.SkippedLines;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -64,10 +67,10 @@ final class LiveAnalysis extends Job implements IDocumentListener {
         BooleanSupplier stale = () -> edition.get() != started;
         Snapshot source = editor.snapshot();
         try {
-            if (source.file().isPresent() && !editor.language().lineComment().isEmpty()) {
-                check(source, stale);
-            }
-            if (!stale.getAsBoolean()) {
+            boolean isSource = source.file().isPresent()
+                    && !editor.language().lineComment().isEmpty();
+            List<BufferedConsole.Report> reports = isSource ? check(source, stale) : List.of();
+            if (!stale.getAsBoolean() && reports.stream().noneMatch(LiveAnalysis::isRunaway)) {
                 List<Definition> outline = editor.language().outline(source);
                 publish(stale, () -> editor.showOutline(outline));
             }
@@ -77,7 +80,7 @@ final class LiveAnalysis extends Job implements IDocumentListener {
         }
     }
 
-    private void check(Snapshot source, BooleanSupplier stale) throws CoreException {
+    private List<BufferedConsole.Report> check(Snapshot source, BooleanSupplier stale) throws CoreException {
         EditorTools tools = source.tools(stale);
         IDocument lines = new Document(source.text());
         List<BufferedConsole.Report> reports = editor.language().check(source, tools);
@@ -88,6 +91,13 @@ final class LiveAnalysis extends Job implements IDocumentListener {
         List<SkippedLines> skipped = editor.language().skippedLines(tools);
         publish(stale, () -> decorations.show(findings, skipped));
         MisraMarkers.showLive(source.path(), source.text(), reports, tools, stale);
+        return reports;
+    }
+
+    /** The outline's parser has no limits of its own, and would fill the memory. */
+    private static boolean isRunaway(BufferedConsole.Report report) {
+        Message message = report.diagnostic().message();
+        return message.equals(CommonMessages.LIMIT) || message.equals(PreprocessorMessages.EXPANSION_TOO_LARGE);
     }
 
     private static void publish(BooleanSupplier stale, Runnable update) {

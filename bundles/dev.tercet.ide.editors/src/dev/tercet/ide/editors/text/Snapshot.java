@@ -1,17 +1,12 @@
 package dev.tercet.ide.editors.text;
 
 import dev.tercet.ide.core.EditorTools;
-import dev.tercet.ide.core.WorkspaceImage;
+import dev.tercet.ide.core.ToolEncoding;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
@@ -20,7 +15,7 @@ import org.eclipse.jface.text.Region;
  *
  * @param file absent for text that a tool has generated
  */
-public record Snapshot(Optional<Path> file, String text) {
+public record Snapshot(Optional<Path> file, String text, ToolEncoding encoding) {
     /** The file, or a stand-in for places in generated text. */
     public Path path() {
         return file.orElse(Path.of("generated"));
@@ -28,15 +23,8 @@ public record Snapshot(Optional<Path> file, String text) {
 
     /** The tools, seeing this text and that of all other changed editors. */
     public EditorTools tools(BooleanSupplier cancelled) {
-        Map<Path, String> unsaved = new HashMap<>();
-        for (IFileBuffer buffer : FileBuffers.getTextFileBufferManager().getFileBuffers()) {
-            if (buffer.isDirty() && buffer instanceof ITextFileBuffer changed) {
-                WorkspaceImage.pathOf(ResourcesPlugin.getWorkspace().getRoot().getFile(buffer.getLocation()))
-                        .ifPresent(
-                                path -> unsaved.put(path, changed.getDocument().get()));
-            }
-        }
-        unsaved.put(path(), text);
+        Map<Path, byte[]> unsaved = ToolEncoding.ofUnsavedFiles();
+        unsaved.put(path(), encoding.bytesOf(text));
         return new EditorTools(path(), unsaved, cancelled);
     }
 

@@ -78,12 +78,18 @@ public class SourceConfiguration extends TextSourceViewerConfiguration {
 
     @Override
     public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
-        boolean spaces =
-                fPreferenceStore.getBoolean(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_SPACES_FOR_TABS);
+
         IAutoEditStrategy strategy = contentType.equals(IDocument.DEFAULT_CONTENT_TYPE)
-                ? new BraceIndenter(() -> spaces ? " ".repeat(getTabWidth(viewer)) : "\t")
+                ? new BraceIndenter(() -> oneLevel(getTabWidth(viewer)))
                 : new DefaultIndentLineAutoEditStrategy();
         return new IAutoEditStrategy[] {strategy};
+    }
+
+    /** One level of indentation, in the blanks or tabs that the user prefers. */
+    public static String oneLevel(int width) {
+        boolean spaces = EditorsUI.getPreferenceStore()
+                .getBoolean(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_SPACES_FOR_TABS);
+        return spaces ? " ".repeat(width) : "\t";
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.tercet.ide.core.CorePlugin;
 import dev.tercet.ide.core.build.MisraMarkers;
 import dev.tercet.ide.ui.Background;
 import dev.tercet.ide.ui.Editors;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -71,7 +72,13 @@ public abstract class SourceEditor extends TextEditor {
 
     /** May be called on any thread. */
     public Snapshot snapshot() {
-        return new Snapshot(Editors.pathOf(getEditorInput()), document.get());
+        return new Snapshot(Editors.pathOf(getEditorInput()), document.get(), language.encodingOf(document));
+    }
+
+    /** The file's own path, for the tab and the window's title. Its path in the workspace means nothing to the user. */
+    @Override
+    public String getTitleToolTip() {
+        return Editors.pathOf(getEditorInput()).map(Path::toString).orElseGet(super::getTitleToolTip);
     }
 
     public int caret() {

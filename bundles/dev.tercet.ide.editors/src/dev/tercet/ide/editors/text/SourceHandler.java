@@ -1,6 +1,6 @@
 package dev.tercet.ide.editors.text;
 
-import dev.tercet.base.tool.FileNames;
+import dev.tercet.ide.ui.commands.Targets;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -11,9 +11,9 @@ public final class SourceHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof SourceEditor editor) {
-            switch (FileNames.extension(event.getCommand().getId())) {
-                case ".toggleComment" -> editor.toggleComment();
-                case ".bracket" -> editor.goToMatchingBracket();
+            switch (Targets.verb(event)) {
+                case "toggleComment" -> editor.toggleComment();
+                case "bracket" -> editor.goToMatchingBracket();
                 default -> editor.openDeclaration(editor.caret());
             }
         }

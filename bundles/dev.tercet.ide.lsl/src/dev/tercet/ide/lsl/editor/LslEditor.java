@@ -1,19 +1,17 @@
 package dev.tercet.ide.lsl.editor;
 
 import dev.tercet.ide.editors.text.Snapshot;
+import dev.tercet.ide.editors.text.SourceConfiguration;
 import dev.tercet.ide.editors.text.SourceEditor;
 import dev.tercet.lsl.text.Edit;
 import dev.tercet.lsl.text.ScriptFormatter;
 import dev.tercet.lsl.text.ScriptText;
-import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.RewriteSessionEditProcessor;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
-import org.eclipse.ui.editors.text.EditorsUI;
-import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 
 /** The editor for linker scripts. */
 public final class LslEditor extends SourceEditor {
@@ -39,8 +37,10 @@ public final class LslEditor extends SourceEditor {
             return;
         }
         Snapshot source = snapshot();
+        String oneLevel =
+                SourceConfiguration.oneLevel(getSourceViewerConfiguration().getTabWidth(getSourceViewer()));
         MultiTextEdit all = new MultiTextEdit();
-        for (Edit edit : ScriptFormatter.format(new ScriptText(source.path(), source.text()), oneLevel())) {
+        for (Edit edit : ScriptFormatter.format(new ScriptText(source.path(), source.text()), oneLevel)) {
             all.addChild(new ReplaceEdit(edit.span().offset(), edit.span().length(), edit.text()));
         }
         IRewriteTarget target = getAdapter(IRewriteTarget.class);
@@ -52,12 +52,5 @@ public final class LslEditor extends SourceEditor {
         } finally {
             target.endCompoundChange();
         }
-    }
-
-    private static String oneLevel() {
-        IPreferenceStore preferences = EditorsUI.getPreferenceStore();
-        return preferences.getBoolean(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_SPACES_FOR_TABS)
-                ? " ".repeat(preferences.getInt(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_TAB_WIDTH))
-                : "\t";
     }
 }

@@ -1,9 +1,9 @@
 package dev.tercet.ide.lsl.editor;
 
-import dev.tercet.base.tool.FileNames;
 import dev.tercet.ide.editors.c.PlacesView;
 import dev.tercet.ide.editors.text.Snapshot;
 import dev.tercet.ide.ui.Background;
+import dev.tercet.ide.ui.commands.Targets;
 import dev.tercet.lsl.service.Analysis;
 import dev.tercet.lsl.service.Subject;
 import dev.tercet.lsl.text.ScriptText;
@@ -21,9 +21,9 @@ public final class LslHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof LslEditor editor) {
-            switch (FileNames.extension(event.getCommand().getId())) {
-                case ".references" -> withSubject(editor, LslHandler::showReferences);
-                case ".rename" ->
+            switch (Targets.verb(event)) {
+                case "references" -> withSubject(editor, LslHandler::showReferences);
+                case "rename" ->
                     withSubject(editor, (analysis, subject) -> RenameDialog.start(editor, analysis, subject));
                 default -> editor.format();
             }

@@ -6,6 +6,7 @@ import dev.tercet.ide.cmodel.Definition;
 import dev.tercet.ide.cmodel.Place;
 import dev.tercet.ide.core.CorePlugin;
 import dev.tercet.ide.core.EditorTools;
+import dev.tercet.ide.core.ToolEncoding;
 import dev.tercet.ide.editors.text.Language;
 import dev.tercet.ide.editors.text.Role;
 import dev.tercet.ide.editors.text.Snapshot;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.rules.IPredicateRule;
 
 /** LSL for one editor. It keeps the last analysis, which serves every question until the text changes. */
@@ -60,6 +62,12 @@ final class LslLanguage implements Language {
     @Override
     public String wordCharacters() {
         return ".";
+    }
+
+    /** The analysis recodes every script, and its columns are those of UTF-8. */
+    @Override
+    public ToolEncoding encodingOf(IDocument document) {
+        return ToolEncoding.UNICODE;
     }
 
     /** Always afresh: the options, another script or the last build may have changed. */

@@ -91,11 +91,21 @@ final class RenameDialog extends FormDialog<List<Edit>> {
         perform(all);
     }
 
-    private static void perform(Change change) throws CoreException {
+    private static void perform(CompositeChange change) throws CoreException {
         change.initializeValidationData(new NullProgressMonitor());
         PerformChangeOperation operation = new PerformChangeOperation(change);
         operation.setUndoManager(RefactoringCore.getUndoManager(), TITLE);
-        ResourcesPlugin.getWorkspace().run(operation, null);
+        try {
+            ResourcesPlugin.getWorkspace().run(operation, null);
+        } catch (CoreException notSaved) {
+            // A name that has changed in only some files would break the link.
+            Change undo = change.getUndoUntilException();
+            if (undo != null) {
+                undo.initializeValidationData(new NullProgressMonitor());
+                ResourcesPlugin.getWorkspace().run(new PerformChangeOperation(undo), null);
+            }
+            throw notSaved;
+        }
         if (!operation.changeExecuted()) {
             Background.showError(
                     TITLE, operation.getValidationStatus().getMessageMatchingSeverity(RefactoringStatus.FATAL));

@@ -1,14 +1,13 @@
 package dev.tercet.ide.lsl.memory;
 
-import dev.tercet.base.source.DiskFiles;
 import dev.tercet.base.tool.FileNames;
 import dev.tercet.ide.cmodel.CSource;
 import dev.tercet.ide.cmodel.Definition;
 import dev.tercet.ide.cmodel.Place;
 import dev.tercet.ide.core.CorePlugin;
+import dev.tercet.ide.core.Encodings;
 import dev.tercet.ide.ui.Background;
 import dev.tercet.ide.ui.Editors;
-import dev.tercet.lsl.text.ScriptFiles;
 import dev.tercet.project.build.BuildOrder;
 import dev.tercet.project.build.BuildPlan;
 import dev.tercet.project.build.BuildStep;
@@ -80,7 +79,7 @@ record Origins(Project project, Consumer<String> remark) {
     }
 
     private static void reveal(Path source, String symbol) throws CoreException {
-        String text = new ScriptFiles(new DiskFiles()).text(source).text();
+        String text = Encodings.savedText(source);
         List<Definition> outline =
                 FileKind.of(source) == FileKind.C ? CSource.parse(source, text).outline() : List.of();
         Optional<Place> defined = outline.stream()

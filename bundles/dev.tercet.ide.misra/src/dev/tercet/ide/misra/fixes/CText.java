@@ -1,25 +1,32 @@
 package dev.tercet.ide.misra.fixes;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** C as it is written, in tokens without the comments. An index past the tokens stands for "not found". */
 final class CText {
-    private static final Pattern TOKEN = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*+"
+    private static final Pattern TOKEN = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\r\\n]*+"
             + "|L?\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|L?'(?:[^'\\\\\\n]++|\\\\.)*+'|\\.?\\d(?:[eEpP][-+]|[\\w.])*+|\\w++"
             + "|->|\\+\\+|--|&&|\\|\\||(?:<<|>>|[-+*/%&|^<>=!])=?|\\S");
 
     final String text;
     private final List<MatchResult> tokens;
+    private final List<MatchResult> comments;
 
     CText(String text) {
         this.text = text;
-        tokens = TOKEN.matcher(text)
+        Map<Boolean, List<MatchResult>> byComment = TOKEN.matcher(text)
                 .results()
-                .filter(token -> !text.startsWith("/*", token.start()) && !text.startsWith("//", token.start()))
-                .toList();
+                .collect(Collectors.partitioningBy(
+                        token -> text.startsWith("/*", token.start()) || text.startsWith("//", token.start())));
+        tokens = byComment.getOrDefault(false, List.of());
+        comments = byComment.getOrDefault(true, List.of());
     }
 
     boolean has(int index) {
@@ -99,7 +106,24 @@ final class CText {
     }
 
     int lineStart(int offset) {
-        return text.lastIndexOf('\n', offset - 1) + 1;
+        int start = offset;
+        while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
+            start--;
+        }
+        return start;
+    }
+
+    /** Where the line before the one that starts here begins. */
+    int previousLineStart(int start) {
+        return lineStart(start - (text.startsWith("\r\n", start - 2) ? 2 : 1));
+    }
+
+    /** The end of the comment that an offset is inside of. */
+    OptionalInt endOfCommentAround(int offset) {
+        return comments.stream()
+                .filter(comment -> comment.start() < offset && offset < comment.end())
+                .mapToInt(MatchResult::end)
+                .findFirst();
     }
 
     int lineEnd(int offset) {
@@ -118,7 +142,7 @@ final class CText {
     /** Whether a backslash joins the line at this offset to the one before. */
     boolean continues(int offset) {
         int start = lineStart(offset);
-        return text.startsWith("\\\n", start - 2) || text.startsWith("\\\r\n", start - 3);
+        return Stream.of("\\\n", "\\\r", "\\\r\n").anyMatch(splice -> text.startsWith(splice, start - splice.length()));
     }
 
     /** Whether both tokens exist, and their lines and those between are no part of a directive. */

@@ -1,11 +1,11 @@
 package dev.tercet.ide.misra.fixes;
 
+import dev.tercet.ide.core.ToolEncoding;
 import dev.tercet.ide.core.build.MisraFinding;
 import dev.tercet.ide.core.build.MisraMarkers;
 import dev.tercet.ide.ui.Background;
 import dev.tercet.ide.ui.Editors;
 import dev.tercet.ide.ui.UiPlugin;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -40,13 +40,12 @@ record MisraFixes(ITextEditor editor) implements IQuickAssistProcessor {
         try {
             int line = document.getLineOfOffset(context.getOffset());
             IRegion region = document.getLineInformation(line);
-            byte[] bytes = document.get(region.getOffset(), region.getLength()).getBytes(StandardCharsets.UTF_8);
+            String content = document.get(region.getOffset(), region.getLength());
             CText text = new CText(document.get());
             for (MisraFinding finding :
                     file.isEmpty() ? List.<MisraFinding>of() : MisraMarkers.liveIn(file.get(), text.text)) {
                 if (finding.line() == line + 1) {
-                    int before = Math.max(0, Math.min(finding.column() - 1, bytes.length));
-                    int offset = region.getOffset() + new String(bytes, 0, before, StandardCharsets.UTF_8).length();
+                    int offset = region.getOffset() + ToolEncoding.of(document).indexOf(content, finding.column());
                     new Repairs(text).of(finding, offset).ifPresent(repairs::add);
                     rules.add(finding.rule().number());
                 }
@@ -67,7 +66,7 @@ record MisraFixes(ITextEditor editor) implements IQuickAssistProcessor {
     }
 
     private static void apply(Edit edit, IDocument document) {
-        String text = edit.text().replaceAll("\r?\n", TextUtilities.getDefaultLineDelimiter(document));
+        String text = edit.text().replaceAll("\r\n?|\n", TextUtilities.getDefaultLineDelimiter(document));
         try {
             document.replace(edit.start(), edit.end() - edit.start(), text);
         } catch (BadLocationException e) {

@@ -2,6 +2,7 @@ package dev.tercet.ide.misra.fixes;
 
 import dev.tercet.ide.core.build.MisraFinding;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The edits that mend a finding and keep the meaning. Where macros or directives leave a doubt, there is none. */
 record Repairs(CText code) {
@@ -30,10 +31,15 @@ record Repairs(CText code) {
     Edit deviation(String rule, String reason, int offset) {
         int start = code.lineStart(offset);
         while (code.continues(start)) {
-            start = code.lineStart(start - 1);
+            start = code.previousLineStart(start);
         }
-        String comment = "/* misra deviate " + rule + ": " + reason + " */\n";
-        return new Edit("Add Deviation", start, start, code.indentAt(start) + comment);
+        String comment = "/* misra deviate " + rule + ": " + reason + " */";
+        OptionalInt outside = code.endOfCommentAround(start);
+        if (outside.isPresent()) {
+            // Comments do not nest. One that shares a line with code covers that line.
+            return new Edit("Add Deviation", outside.getAsInt(), outside.getAsInt(), " " + comment);
+        }
+        return new Edit("Add Deviation", start, start, code.indentAt(start) + comment + "\n");
     }
 
     /** A finding of an operation stands on a name only if the operation is inside that macro. */

@@ -101,7 +101,8 @@ public final class SpaceHandler extends AbstractHandler {
                 .map(Node::project)
                 .toList();
         Map<Path, List<Path>> files = byProject(nodes, SpaceHandler::membersIn);
-        String what = projects.isEmpty() ? "files from their project" : "projects from the space";
+        String members = projects.isEmpty() ? "files from their project" : "projects and files";
+        String what = files.isEmpty() ? "projects from the space" : members;
         if ((projects.isEmpty() && files.isEmpty())
                 || !MessageDialog.openConfirm(
                         shell, "Remove", "Remove the selected " + what + "? They stay on disk.")) {
@@ -130,7 +131,7 @@ public final class SpaceHandler extends AbstractHandler {
     /** A folder's row stands for the members below it that are of its heading's kind. */
     private static Stream<Path> membersIn(Node node) {
         if (node instanceof Node.FolderNode row) {
-            return Targets.projectOf(row).stream()
+            return row.owner().stream()
                     .flatMap(project -> project.members().stream())
                     .filter(member -> member.startsWith(row.folder()) && Node.Group.of(member) == row.group());
         }

@@ -36,11 +36,7 @@ public final class Targets {
         Optional<Node> selected = selection(event).stream().findFirst();
         return event.getParameter(SELECTED) == null || selected.isEmpty()
                 ? CorePlugin.session().currentProject()
-                : projectOf(selected.get());
-    }
-
-    static Optional<Project> projectOf(Node node) {
-        return CorePlugin.session().space().flatMap(space -> space.project(node.project()));
+                : selected.get().owner();
     }
 
     /** Acts on the source that is selected in the Project Space view or being edited, or says why there is none. */
@@ -49,7 +45,7 @@ public final class Targets {
         Optional<Project> owner = file.flatMap(CorePlugin.session()::projectFor);
         if (HandlerUtil.getCurrentStructuredSelection(event).getFirstElement() instanceof Node.FileNode leaf) {
             file = Optional.of(leaf.file());
-            owner = projectOf(leaf);
+            owner = leaf.owner();
         }
         if (file.isPresent()
                 && owner.isPresent()

@@ -101,7 +101,7 @@ public final class ImportWizard extends Wizard {
     private static String describe(Diagnostic finding) {
         Position at = finding.position();
         String where = at == null ? "" : " (" + FileNames.lastPart(at.file()) + ", line " + at.line() + ")";
-        return Character.toUpperCase(finding.text().charAt(0)) + finding.text().substring(1) + where;
+        return Background.sentenceOf(finding.text()) + where;
     }
 
     private static Composite grid(Composite parent, int columns) {

@@ -26,13 +26,18 @@ public final class NewProjectDialog extends FormDialog<NewProjectDialog.Wish> {
         this.spaceFolder = spaceFolder;
     }
 
-    @Override
-    protected Form<Wish> createForm(Composite grid) {
-        List<ProjectTemplate> templates = List.of(ProjectTemplate.values());
-        List<String> chips = Derivative.names().stream()
+    /** The processors that a user can choose, as the dialogs spell them. */
+    public static List<String> processorNames() {
+        return Derivative.names().stream()
                 .filter(chip -> !chip.equals(Derivative.testBoard().name()))
                 .map(chip -> chip.toUpperCase(Locale.ROOT))
                 .toList();
+    }
+
+    @Override
+    protected Form<Wish> createForm(Composite grid) {
+        List<ProjectTemplate> templates = List.of(ProjectTemplate.values());
+        List<String> chips = processorNames();
         Text name = text(grid, "&Name:", "");
         Text folder = folder(grid, "&Create in:", spaceFolder.toString(), spaceFolder);
         Combo template = choice(

@@ -4,6 +4,7 @@ import dev.tercet.base.option.Flags;
 import dev.tercet.base.option.Option;
 import dev.tercet.base.option.ValueType;
 import dev.tercet.base.options.ProcessorOptions;
+import dev.tercet.ide.ui.dialogs.NewProjectDialog;
 import dev.tercet.isa.Derivative;
 import dev.tercet.project.options.Settings;
 import dev.tercet.project.script.Rows;
@@ -71,10 +72,7 @@ final class ValueEditors {
     private Control processor() {
         Combo combo = new Combo(parent, SWT.DROP_DOWN);
         GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(combo);
-        combo.setItems(Derivative.names().stream()
-                .filter(name -> !name.equals(Derivative.testBoard().name()))
-                .map(name -> name.toUpperCase(Locale.ROOT))
-                .toArray(String[]::new));
+        combo.setItems(NewProjectDialog.processorNames().toArray(String[]::new));
         Supplier<List<String>> typed = () -> single(combo.getText().toLowerCase(Locale.ROOT));
         onEdit(combo, SWT.Modify, () -> {
             Settings changed = draft.settings().with(option, typed.get());

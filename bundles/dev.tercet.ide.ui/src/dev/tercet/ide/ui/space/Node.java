@@ -1,6 +1,8 @@
 package dev.tercet.ide.ui.space;
 
+import dev.tercet.ide.core.CorePlugin;
 import dev.tercet.project.model.FileKind;
+import dev.tercet.project.model.Project;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -8,6 +10,11 @@ import java.util.Optional;
 public sealed interface Node {
     /** The file of the project that the row is part of. */
     Path project();
+
+    /** Empty if that cannot be read. */
+    default Optional<Project> owner() {
+        return CorePlugin.session().space().flatMap(space -> space.project(project()));
+    }
 
     /** The member or folder of members that the row stands for. */
     default Optional<Path> place() {

@@ -21,10 +21,6 @@ final class SpaceContent implements ITreeContentProvider {
     /** Every row asks for these, on the UI thread. They go with the list of members that they were made from. */
     private static final Map<List<Path>, Map<Node.Group, FolderTree>> TREES = new WeakHashMap<>();
 
-    static Optional<Project> projectOf(Node node) {
-        return CorePlugin.session().space().flatMap(space -> space.project(node.project()));
-    }
-
     @Override
     public Object[] getElements(Object input) {
         return CorePlugin.session().space().stream()
@@ -36,7 +32,7 @@ final class SpaceContent implements ITreeContentProvider {
     @Override
     public Object[] getChildren(Object parent) {
         Node node = (Node) parent;
-        Optional<Project> project = projectOf(node);
+        Optional<Project> project = node.owner();
         if (project.isEmpty() || node instanceof Node.FileNode) {
             return new Object[0];
         }
@@ -89,7 +85,7 @@ final class SpaceContent implements ITreeContentProvider {
     }
 
     private static Node parentOf(Node node, Node.Group group, Path place) {
-        return projectOf(node)
+        return node.owner()
                 .flatMap(project -> treeOf(project, group).parentOf(place))
                 .<Node>map(folder -> new Node.FolderNode(node.project(), group, folder))
                 .orElse(new Node.GroupNode(node.project(), group));

@@ -35,7 +35,7 @@ final class SpaceLabels extends ColumnLabelProvider implements DelegatingStyledC
     @Override
     public StyledString getStyledText(Object element) {
         Node node = (Node) element;
-        Optional<Project> project = SpaceContent.projectOf(node);
+        Optional<Project> project = node.owner();
         if (node instanceof Node.GroupNode heading) {
             return new StyledString(heading.group().title());
         }
@@ -77,7 +77,7 @@ final class SpaceLabels extends ColumnLabelProvider implements DelegatingStyledC
             ImageDescriptor icon = PlatformUI.getWorkbench().getEditorRegistry().getImageDescriptor(name);
             return decorated(icon, severities.getOrDefault(leaf.file(), IMarker.SEVERITY_INFO));
         }
-        Optional<Project> project = SpaceContent.projectOf(node);
+        Optional<Project> project = node.owner();
         boolean library =
                 project.filter(each -> each.kind() == Project.Kind.LIBRARY).isPresent();
         return decorated(
