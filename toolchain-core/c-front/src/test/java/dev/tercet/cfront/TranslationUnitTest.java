@@ -100,6 +100,16 @@ class TranslationUnitTest {
     }
 
     @Test
+    void aChainOfAliasesEndsAtTheAssemblerName() {
+        FrontEnd run = FrontEnd.check("""
+                int first __asm("real") = 1;
+                extern int second __attribute__((alias("first")));
+                extern int third __attribute__((alias("second")));
+                """);
+        assertEquals(Optional.of("real"), run.variable("third").attributes().text(Attribute.ALIAS));
+    }
+
+    @Test
     void onlyTheLibrarysExitNeverReturns() {
         FrontEnd run = FrontEnd.check("void exit(void); int abort(void); void _Exit(int);");
         assertFalse(run.function("exit").has(Attribute.NORETURN));

@@ -44,6 +44,7 @@ public final class UnitBuilder {
     private final List<String> assembly = new ArrayList<>();
     private final Map<String, Token> weakNames = new HashMap<>();
     private final Map<Token, Token> aliases = new LinkedHashMap<>();
+    private final Map<Symbol, @Nullable Symbol> aliasEnds = new HashMap<>();
     /** Functions whose type is a guess, from a call or a built-in. */
     private final Set<Symbol> provisional = new HashSet<>();
 
@@ -283,11 +284,7 @@ public final class UnitBuilder {
 
     /** An alias of an alias becomes one of the definition behind it. */
     private void resolveAlias(Symbol symbol, Attributes.Value alias) {
-        Symbol target = linked.get(alias.text());
-        Set<Symbol> seen = new HashSet<>();
-        while (target != null && !target.isDefined() && seen.add(target)) {
-            target = linked.get(target.attributes().text(Attribute.ALIAS).orElse(""));
-        }
+        Symbol target = endOfAliases(symbol);
         if (symbol.isDefined()) {
             checker.report(alias.token(), BAD_ALIAS, symbol.name(), "it has a definition of its own");
         } else if (target == null || !target.isDefined()) {
@@ -296,5 +293,17 @@ public final class UnitBuilder {
             target.attributes().put(Attribute.USED, alias.token());
             symbol.attributes().put(Attribute.ALIAS, new Attributes.Value(alias.token(), 0, target.linkName()));
         }
+    }
+
+    /** Where the chain of aliases from this symbol ends; null at an unknown name. Each link is followed only once. */
+    private @Nullable Symbol endOfAliases(Symbol start) {
+        Set<Symbol> passed = new HashSet<>();
+        Symbol at = start;
+        while (at != null && !at.isDefined() && !aliasEnds.containsKey(at) && passed.add(at)) {
+            at = linked.get(at.attributes().text(Attribute.ALIAS).orElse(""));
+        }
+        Symbol end = aliasEnds.getOrDefault(at, at);
+        passed.forEach(symbol -> aliasEnds.put(symbol, end));
+        return end;
     }
 }

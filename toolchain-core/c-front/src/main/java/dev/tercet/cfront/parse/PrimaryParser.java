@@ -117,7 +117,7 @@ final class PrimaryParser {
                     ? control
                     : checker.fail(token, BAD_GENERIC, "no association is for '" + actual + "'");
         }
-        return Nodes.sugar(token, result, control);
+        return Nodes.sugar(token, result, control, result);
     }
 
     private static boolean matches(Type a, Type b) {
