@@ -8,10 +8,11 @@ import dev.tercet.base.options.OptimizationOptions;
 import dev.tercet.project.options.ProjectOptions;
 import dev.tercet.project.options.Settings;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One configuration of a {@code .cproject}. */
@@ -19,7 +20,7 @@ final class Configuration {
     private final Element whole;
     private final Element build;
     private final List<SourceFolder> sourceFolders;
-    private final List<Element> scopes;
+    private final Map<String, List<Element>> scopesByPrefix;
 
     private Configuration(Element whole, Element build) {
         this.whole = whole;
@@ -28,9 +29,8 @@ final class Configuration {
                 .flatMap(entries -> entries.children("entry"))
                 .map(SourceFolder::of)
                 .toList();
-        this.scopes = Stream.concat(build.children("folderInfo"), build.children("fileInfo"))
-                .sorted(Comparator.comparingInt(scope -> prefixOf(scope).length()))
-                .toList();
+        this.scopesByPrefix = Stream.concat(build.children("folderInfo"), build.children("fileInfo"))
+                .collect(Collectors.groupingBy(Configuration::prefixOf));
     }
 
     static List<Configuration> allIn(Element cproject) {
@@ -134,9 +134,11 @@ final class Configuration {
     /** The elements that hold options for a resource: the project's, then its folders', then its own. */
     List<Element> scopesOf(String resource) {
         String wanted = SourceFolder.prefixOf(resource);
-        return scopes.stream()
-                .filter(scope -> wanted.startsWith(prefixOf(scope)))
-                .toList();
+        List<Element> scopes = new ArrayList<>(scopesByPrefix.getOrDefault("", List.of()));
+        for (int slash = wanted.indexOf('/'); slash >= 0; slash = wanted.indexOf('/', slash + 1)) {
+            scopes.addAll(scopesByPrefix.getOrDefault(wanted.substring(0, slash + 1), List.of()));
+        }
+        return scopes;
     }
 
     boolean builds(String resource) {

@@ -40,6 +40,9 @@ final class ImportedOptions {
     private final Map<OptionGroup, Set<Path>> includeFolders = new LinkedHashMap<>();
     private final List<Path> staleFolders = new ArrayList<>();
     private final List<Path> linkedFiles = new ArrayList<>();
+    /** Merged once at the end, since a list may have thousands of entries. */
+    private final Map<Option<?>, List<String>> occurrences = new LinkedHashMap<>();
+
     private Settings settings;
 
     /** An option of a later scope replaces the same option of an earlier one, lists included. */
@@ -65,6 +68,7 @@ final class ImportedOptions {
                 report(option, option.label(), e.reason());
             }
         }
+        occurrences.forEach((option, arguments) -> settings = settings.adding(option, arguments));
     }
 
     /** All but the include folders. */
@@ -136,6 +140,7 @@ final class ImportedOptions {
             addFile(text, origin);
         } else if (off) {
             settings = settings.with(option, List.of());
+            occurrences.remove(option);
         } else if (item.is(ControlOptions.PASS_COMPILER)) {
             addWords(OptionGroup.COMPILER, List.of(text), origin);
         } else if (item.is(ControlOptions.PASS_ASSEMBLER)) {
@@ -214,7 +219,7 @@ final class ImportedOptions {
         if (argument.lines().count() > 1) {
             report(origin, option.flag(), "its value spans lines");
         } else if (OptionGroup.find(option.key()).isPresent()) {
-            settings = settings.adding(option, argument);
+            occurrences.computeIfAbsent(option, first -> new ArrayList<>()).add(argument);
         } else if (additional.isPresent() && Tools.named(tool.tool()).options().contains(option)) {
             String words = settings.get(additional.get()) + " " + Words.join(List.of(option.spell(argument)));
             settings = settings.with(additional.get(), List.of(words.strip()));

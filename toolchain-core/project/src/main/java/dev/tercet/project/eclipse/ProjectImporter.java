@@ -144,7 +144,7 @@ final class ProjectImporter {
 
     private Project withFileOptions(
             Project plain, Configuration configuration, Settings common, IncludeFolders includes) {
-        Project project = plain;
+        Map<Path, Settings> overrides = new LinkedHashMap<>();
         Map<List<Element>, Settings> byScopes = new HashMap<>(Map.of(configuration.scopesOf(""), common));
         for (Map.Entry<String, Path> resource : resources.entrySet()) {
             FileKind kind = FileKind.of(resource.getValue());
@@ -154,10 +154,10 @@ final class ProjectImporter {
             if (kind.isSource() && !own.equals(common)) {
                 Set<String> keys = (kind == FileKind.C ? OptionGroup.COMPILER : OptionGroup.ASSEMBLER).keys();
                 Settings changed = common.asResets().overriddenBy(own).differenceFrom(common);
-                project = project.withOverrides(resource.getValue(), changed.select(keys::contains));
+                overrides.put(resource.getValue(), changed.select(keys::contains));
             }
         }
-        return project;
+        return plain.withOverrides(overrides);
     }
 
     private static Settings withIncludes(ImportedOptions options, IncludeFolders includes) {

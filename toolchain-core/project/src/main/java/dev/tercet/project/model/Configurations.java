@@ -1,7 +1,9 @@
 package dev.tercet.project.model;
 
 import dev.tercet.base.diag.Abort;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -71,14 +73,14 @@ record Configurations(SectionedText text) {
             throw new Abort(ProjectMessages.BAD_NAME.of(name, "the name of a new configuration"));
         }
         String active = active();
-        SectionedText changed = text;
+        Map<String, List<String>> copies = new LinkedHashMap<>();
         for (String section : text.names()) {
             if (belongsTo(section, active)) {
                 String member = section.substring(PREFIX.length() + active.length());
-                changed = changed.withLines(PREFIX + name + member, text.lines(section));
+                copies.put(PREFIX + name + member, text.lines(section));
             }
         }
-        return changed;
+        return text.withLines(copies);
     }
 
     SectionedText without(String name) {

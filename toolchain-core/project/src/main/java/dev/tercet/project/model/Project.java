@@ -12,10 +12,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -278,8 +280,20 @@ public final class Project {
     }
 
     public Project withOverrides(Path member, Settings overrides) {
-        String section = sectionOf(member);
-        return overrides.isEmpty() ? with(text.without(section::equalsIgnoreCase)) : storing(section, overrides);
+        return withOverrides(Map.of(member, overrides));
+    }
+
+    public Project withOverrides(Map<Path, Settings> byMember) {
+        Set<String> emptied = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, List<String>> changed = new LinkedHashMap<>();
+        byMember.forEach((member, overrides) -> {
+            if (overrides.isEmpty()) {
+                emptied.add(sectionOf(member));
+            } else if (!overrides.equals(overrides(member))) {
+                changed.put(sectionOf(member), overrides.lines());
+            }
+        });
+        return with(text.without(emptied::contains).withLines(changed));
     }
 
     @Override

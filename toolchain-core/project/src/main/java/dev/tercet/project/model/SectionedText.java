@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -139,28 +140,28 @@ final class SectionedText {
 
     /** Replaces what {@link #lines} gives. Comments and blank lines stay. */
     SectionedText withLines(String section, List<String> lines) {
-        if (has(section) && lines.equals(lines(section))) {
-            return this;
+        return withLines(Map.of(section, lines));
+    }
+
+    /** The same for several sections. New ones come last, in the map's order. */
+    SectionedText withLines(Map<String, List<String>> bySection) {
+        Map<String, Section> changed = new LinkedHashMap<>();
+        bySection.forEach((name, lines) -> {
+            if (!has(name) || !lines.equals(lines(name))) {
+                changed.put(folded(name), edited(name, lines));
+            }
+        });
+        Set<String> replaced = Set.copyOf(changed.keySet());
+        List<Section> all = new ArrayList<>();
+        for (Section section : sections) {
+            String key = folded(section.name());
+            Section kept = replaced.contains(key) ? changed.remove(key) : section;
+            if (kept != null) {
+                all.add(kept);
+            }
         }
-        requireOneLine(section);
-        lines.forEach(SectionedText::requireOneLine);
-        List<Section> changed = new ArrayList<>(sections);
-        List<Section> same = byName.get(folded(section));
-        if (same == null) {
-            changed.add(
-                    new Section(section, form.newLine("[" + section + "]"), edited(List.of(form.newLine("")), lines)));
-        } else {
-            Section first = same.get(0);
-            int index = sections.indexOf(first);
-            changed.removeAll(same);
-            changed.add(
-                    index,
-                    new Section(
-                            first.name(),
-                            first.heading(),
-                            edited(allLines(section).toList(), lines)));
-        }
-        return new SectionedText(form, opening, changed);
+        all.addAll(changed.values());
+        return new SectionedText(form, opening, all);
     }
 
     SectionedText without(Predicate<String> sectionName) {
@@ -192,8 +193,19 @@ final class SectionedText {
         return byName.getOrDefault(folded(section), List.of()).stream().flatMap(each -> each.lines().stream());
     }
 
+    private Section edited(String name, List<String> lines) {
+        requireOneLine(name);
+        lines.forEach(SectionedText::requireOneLine);
+        List<Section> same = byName.get(folded(name));
+        if (same == null) {
+            return new Section(name, form.newLine("[" + name + "]"), merged(List.of(form.newLine("")), lines));
+        }
+        return new Section(
+                same.get(0).name(), same.get(0).heading(), merged(allLines(name).toList(), lines));
+    }
+
     /** An entry that stays keeps its bytes. It, or one that takes its place, keeps the comments above it. */
-    private List<Line> edited(List<Line> old, List<String> wanted) {
+    private List<Line> merged(List<Line> old, List<String> wanted) {
         Map<String, Deque<Integer>> places = new HashMap<>();
         for (int i = 0; i < old.size(); i++) {
             places.computeIfAbsent(old.get(i).text(), text -> new ArrayDeque<>())

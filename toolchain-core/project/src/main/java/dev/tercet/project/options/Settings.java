@@ -94,10 +94,10 @@ public final class Settings {
         return overriddenBy(new Settings(Map.of(option.key(), List.copyOf(arguments))));
     }
 
-    /** With one more occurrence, which is merged with the earlier ones. */
-    public <T> Settings adding(Option<T> option, String argument) {
+    /** With more occurrences, which are merged with the earlier ones. */
+    public <T> Settings adding(Option<T> option, List<String> more) {
         List<String> all = new ArrayList<>(arguments(option));
-        all.add(argument);
+        all.addAll(more);
         return with(option, option.type().arguments(with(option, all).get(option)));
     }
 

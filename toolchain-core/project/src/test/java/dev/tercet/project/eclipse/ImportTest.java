@@ -32,6 +32,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -208,6 +210,24 @@ class ImportTest {
         files.touch(kept, "a".repeat(100) + "b.c", "x/y/old1.c", "x/old12.c")
                 .configure(configuration("Debug", TASKING_TOOLS, "", sources("", "*a".repeat(20) + "b.c|**/old?.c")));
         assertEquals(List.of(kept, "main.c", "x/old12.c"), sourcesOf(imported()));
+    }
+
+    @Test
+    void thousandsOfMacrosAreImported() {
+        String[] macros = IntStream.range(0, 2000).mapToObj(n -> "M" + n).toArray(String[]::new);
+        files.configure(configuration("Debug", TASKING_TOOLS, list(TASKING + "cc.definedSymbols", macros), ""));
+        assertHas(words(imported(), "main.c"), "-DM0", "-DM1999");
+    }
+
+    @Test
+    void aThousandFilesWithOptionsOfTheirOwnAreImported() {
+        String unsigned = option(TASKING + "cc.uchar", "boolean", "true");
+        String scopes = IntStream.range(0, 1000)
+                .mapToObj(n -> "<fileInfo resourcePath=\"f" + n + ".c\">" + unsigned + "</fileInfo>")
+                .collect(Collectors.joining());
+        IntStream.range(0, 1000).forEach(n -> files.touch("f" + n + ".c"));
+        files.configure(configuration("Debug", TASKING_TOOLS, "", scopes));
+        assertHas(words(imported(), "f999.c"), "-u");
     }
 
     @Test
