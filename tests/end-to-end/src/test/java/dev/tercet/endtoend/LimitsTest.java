@@ -134,7 +134,7 @@ class LimitsTest {
     @Test
     void inAssembly() {
         check(
-                "astc",
+                "astc -l",
                 List.of(
                         new Excess("itself", " .include 'itself'", "200 nested include files"),
                         new Excess("recursion", "m .macro\n m\n m\n .endm\n m", "10000 nested macro calls"),
@@ -143,6 +143,23 @@ class LimitsTest {
                         new Excess("growing", "m .macro a\n m a\\a\n .endm\n m x", "characters"),
                         new Excess("signs", DATA + " .word " + "-".repeat(20_000) + "1", "10000 levels"),
                         new Excess("sum", DATA + " .word x" + "+x".repeat(200_000), "100000 operands"),
+                        new Excess(
+                                "symbols",
+                                DATA + " .word s0\n" + lines(70_000, "s%d .equ s%d+1\n"),
+                                "200000 operators and symbols"),
+                        new Excess("names", lines(11_000, " .define D%d 'D%d'\n") + " D0", "10000 nested .DEFINE"),
+                        new Excess(
+                                "defines",
+                                lines(30, " .define D%2$d 'D%1$d D%1$d'\n") + " .define D0 ''\n D30",
+                                "1000000 .DEFINE substitutions"),
+                        new Excess(
+                                "string",
+                                "s .set 'ab'\n .dup 30\ns .set s++s\n .endm",
+                                "16777216 characters in a string"),
+                        new Excess(
+                                "listed",
+                                DATA + "s .set 'ab'\n .dup 23\ns .set s++s\n .endm\n .ascii s,s",
+                                "list file"),
                         new Excess("section", DATA + " .space 0x9000000\n".repeat(2), "256 MiB"),
                         new Excess("contents", DATA + " .space 0xfffff00\n .byte 1", MEMORY),
                         new Excess(
@@ -162,10 +179,17 @@ class LimitsTest {
                     reserved "r" (size = 900M, fill = 1, attributes = r); }
                 """;
         check(
-                "ltc start.o -dtc1796.lsl -d",
+                "ltc start.o -oa.hex -dtc1796.lsl -d",
                 List.of(
                         new Excess("groups", "section_layout ::linear {" + "group {".repeat(1000), "500"),
                         new Excess("sum", "section_layout ::linear { \"x\" = 1" + "+1".repeat(1000), "500"),
+                        new Excess(
+                                "pattern", "section_layout ::linear { select \"" + "(".repeat(60) + "\"; }", "50 deep"),
+                        new Excess(
+                                "symbols",
+                                "section_layout ::linear {" + lines(11_000, "\"s%d\" = \"s%d\";") + "}",
+                                "10000 symbols"),
+                        new Excess("records", filled.replace("900M", "40M"), "records of 'a.hex'"),
                         new Excess("filled", filled, MEMORY)));
     }
 
