@@ -48,8 +48,9 @@ class LimitsTest {
                                 "1000000 members"),
                         new Excess(
                                 "alive",
-                                "int g(int); void f(void) {" + "if (g(0)) { int v = g(1);\n".repeat(6000)
-                                        + "g(v); }".repeat(6000) + "}",
+                                "int g(int); int f(void) {" + lines(4000, "int v%d = g(0);\n")
+                                        + lines(4000, "if (g(1)) return g(%d);\n") + lines(4000, "g(v%d);\n")
+                                        + "return 0; }",
                                 MEMORY),
                         new Excess("range", "int a[] = {[0 ... 50000000] = 1};", MEMORY),
                         new Excess("ranges", "char a[3000][3000] = {[0 ... 2999] = {[0 ... 2999] = 1}};", MEMORY),
