@@ -156,6 +156,7 @@ final class Link {
         if (!options.get(LinkerOptions.INCREMENTAL)) {
             requireAllSymbols();
         }
+        CombinedObject.checkVectors(program, context);
         outputs.writeObject(CombinedObject.of(program, options.get(LinkerOptions.STRIP_DEBUG)));
         outputs.writeMap(map -> map.addLinkPhase(program));
     }

@@ -108,6 +108,10 @@ public final class LinkerMessages {
             "'%s' was compiled for a core before 1.6 and '%s' for a later one; they disagree about structures",
             "From core 1.6 on, small structures are returned in registers and large ones are aligned to a word. Give"
                     + " the same -C or --core to every compilation and to the link, which picks the libraries by it.");
+    public static final Message VECTOR_TWICE = Message.warning(
+            158,
+            "vector '%s' has a handler in both '%s' and '%s'; the first will be used",
+            "The final link sees one module, and cannot tell the two apart. Remove or renumber one handler.");
     public static final Message PROGRESS = Message.information(190, "%s", "Option -v tells each step of the link.");
 
     private LinkerMessages() {}

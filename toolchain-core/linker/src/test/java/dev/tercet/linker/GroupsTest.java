@@ -213,6 +213,28 @@ class GroupsTest {
     }
 
     @Test
+    void twoHandlersForOneVectorAreNoticedInAnIncrementalLink() {
+        Rig rig = new Rig().put("a.o", new TestObject().section(".text.intvec.00a", 14));
+        assertEquals(0, rig.run("-r -ox.out a.o"));
+        assertEquals("", rig.messages());
+        rig.put("b.o", new TestObject().section(".text.intvec.00a", 14));
+        assertEquals(0, rig.run("-r -ox.out a.o b.o"));
+        assertHas(rig.messages(), "W158: vector '.text.intvec.00a' has a handler in both 'a.o' and 'b.o'");
+    }
+
+    @Test
+    void anAddressInsideASectionStatementDrawsAWarning() {
+        Rig rig = new Rig().put("x.o", new TestObject().section(".bss.v", 4));
+        rig.put("x.lsl", """
+                section_layout ::linear {
+                    section "all" (blocksize = 4) { group (run_addr = mem:spare) select ".bss.v"; }
+                }""");
+        assertEquals(0, rig.run("-dx.lsl -i -w151 x.o"));
+        assertHas(rig.messages(), "W851: [\"x.lsl\" 2/", "'run_addr' has no effect");
+        assertEquals(RAM, rig.link("-dx.lsl -OC -i -w151,851 x.o").start("all"));
+    }
+
+    @Test
     void anEmptyGroupHasAnAddressOnlyIfItIsAbsolute() {
         Result result = Rig.locate("group a (run_addr = mem:ram[8]) {} group b (run_addr = mem:ram) {}", code());
         assertEquals(List.of(RAM + 8, 0L), List.of(result.value("_lc_gb_a"), result.value("_lc_ge_b")));

@@ -4,6 +4,7 @@ import dev.tercet.base.diag.Abort;
 import dev.tercet.base.diag.Catalogue;
 import dev.tercet.base.diag.CommonMessages;
 import dev.tercet.base.diag.Message;
+import dev.tercet.base.source.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -18,7 +19,7 @@ public final class MessageHelp {
                 "</dt><dd>",
                 "</dd>\n",
                 "</dl>\n",
-                text -> text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")),
+                Markup::escape),
         RTF(
                 "{\\rtf1\\ansi\n",
                 "{\\b ",

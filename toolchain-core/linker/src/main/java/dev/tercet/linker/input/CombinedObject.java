@@ -1,10 +1,12 @@
 package dev.tercet.linker.input;
 
+import dev.tercet.base.diag.Diagnostics;
 import dev.tercet.formats.CallInfo;
 import dev.tercet.formats.elf.ElfFile;
 import dev.tercet.formats.elf.ElfSection;
 import dev.tercet.formats.elf.ElfSymbol;
 import dev.tercet.formats.elf.Relocation;
+import dev.tercet.linker.LinkerMessages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,9 +14,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The {@code .out} file: all modules as one object. Sections stay apart, so a later link can still remove each. */
 public final class CombinedObject {
+    private static final Pattern VECTOR = Pattern.compile(".*\\.(int|trap)vec\\.\\p{XDigit}{3}");
+
     private final Program program;
     private final int[] sectionIndices;
     private final List<ElfSymbol> symbols = new ArrayList<>();
@@ -30,6 +35,21 @@ public final class CombinedObject {
 
     public static ElfFile of(Program program, boolean stripDebug) {
         return new CombinedObject(program).combine(stripDebug);
+    }
+
+    /** No script is at work yet, so vectors are known by the compiler's names. A library's is only a default. */
+    public static void checkVectors(Program program, Diagnostics diagnostics) {
+        Map<String, ObjectModule> owners = new HashMap<>();
+        for (InputSection section : program.sections()) {
+            ObjectModule module = section.module();
+            if (module.source().library().isEmpty()
+                    && VECTOR.matcher(section.name()).matches()) {
+                ObjectModule first = owners.putIfAbsent(section.name(), module);
+                if (first != null && !first.equals(module)) {
+                    diagnostics.report(LinkerMessages.VECTOR_TWICE.of(section.name(), first, module));
+                }
+            }
+        }
     }
 
     private ElfFile combine(boolean stripDebug) {

@@ -272,10 +272,24 @@ final class TreeBuilder {
         OutputSection section = new OutputSection(special.name(), role, space, Traits.CONSTANT);
         place(section, properties.position(), around);
         run(special.body(), around.swallowedBy(inner));
+        warnOfAddressesIn(special.body());
         Map<String, Container> containers = layout.containers();
         // Names may repeat; an overflow goes to the first of its name.
         String key = containers.containsKey(special.name()) ? special.name() + " " + containers.size() : special.name();
         containers.put(key, new Container(section, inner, properties, around, scope));
+    }
+
+    private void warnOfAddressesIn(List<Statement> body) {
+        for (Statement statement : Statement.flatten(body)) {
+            if (statement instanceof Statement.Group group) {
+                for (String name : List.of("run_addr", "load_addr")) {
+                    Property address = group.properties().find(name);
+                    if (address != null && !address.isBare()) {
+                        diagnostics.report(ScriptMessages.ADDRESS_IN_SECTION.at(address.position(), name));
+                    }
+                }
+            }
+        }
     }
 
     private void struct(Statement.Struct struct, Surroundings around) {

@@ -1,5 +1,6 @@
 package dev.tercet.linker.report;
 
+import dev.tercet.base.source.Markup;
 import java.util.List;
 
 /** Writes parts as XML. The cells of a row are separated by semicolons; one inside a cell becomes a comma. */
@@ -49,15 +50,7 @@ final class MapXml {
 
     private void element(String indent, String name, String text) {
         out.append(indent).append('<').append(name).append('>');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            switch (c) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                default -> out.append(c < ' ' ? '?' : c);
-            }
-        }
+        out.append(Markup.escape(text));
         out.append("</").append(name).append(">\n");
     }
 }

@@ -11,4 +11,8 @@ public record Property(
         @Nullable Expression expression,
         List<String> words,
         List<Reference> references,
-        List<AddressRange> ranges) {}
+        List<AddressRange> ranges) {
+    public boolean isBare() {
+        return expression == null && words.isEmpty() && references.isEmpty() && ranges.isEmpty();
+    }
+}

@@ -64,6 +64,10 @@ public final class ScriptMessages {
             850,
             "this does not select '%s', which lies in space %s",
             "A select sees only the sections of its layout's space. Move it to a section_layout for the other space.");
+    public static final Message ADDRESS_IN_SECTION = Message.warning(
+            851,
+            "'%s' has no effect inside a section statement",
+            "The statement joins its members into one section. Give the address to a group around it.");
 
     private ScriptMessages() {}
 }

@@ -1,5 +1,6 @@
 package dev.tercet.misra.report;
 
+import dev.tercet.base.source.Markup;
 import dev.tercet.misra.model.Finding;
 import java.util.List;
 
@@ -52,14 +53,10 @@ final class HtmlReport {
     }
 
     private void element(String tag, String text) {
-        String escaped = text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
         page.append('<')
                 .append(tag)
                 .append('>')
-                .append(escaped)
+                .append(Markup.escape(text))
                 .append("</")
                 .append(tag)
                 .append('>');
