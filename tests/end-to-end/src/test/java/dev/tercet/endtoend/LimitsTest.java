@@ -141,6 +141,7 @@ class LimitsTest {
                         new Excess("recursion", "m .macro\n m\n m\n .endm\n m", "10000 nested macro calls"),
                         new Excess("count", " .dup 2000000000\n .endm", "5000000 repetitions"),
                         new Excess("product", CODE + " .dup 100000\n .dup 100000\n j far\n .endm\n .endm", MEMORY),
+                        new Excess("creeping", "m .macro a\n m a+" + "1".repeat(40) + "\n .endm\n m x", MEMORY),
                         new Excess("growing", "m .macro a\n m a\\a\n .endm\n m x", "characters"),
                         new Excess("signs", DATA + " .word " + "-".repeat(20_000) + "1", "10000 levels"),
                         new Excess("sum", DATA + " .word x" + "+x".repeat(200_000), "100000 operands"),

@@ -20,9 +20,10 @@ final class Input {
     private static final int MAX_EXPANDED_LINES = 5_000_000;
     private static final int MAX_EXPANDED_CHARACTERS = 500_000_000;
 
-    private static final int LINES_BETWEEN_CHECKS = 1024;
     /** What a statement may hold until its section is laid out. */
     private static final int BYTES_PER_LINE = 600;
+    /** A call's line stays, in its text and in its arguments, for as long as the expansion lasts. */
+    private static final int BYTES_PER_CHARACTER = 4;
 
     private record Level(Frame frame, Conditions conditions) {}
 
@@ -82,9 +83,8 @@ final class Input {
             if (++expandedLines > MAX_EXPANDED_LINES) {
                 throw Problems.of(MacroMessages.LIMIT, MAX_EXPANDED_LINES, "lines from macros and include files");
             }
-            if (expandedLines % LINES_BETWEEN_CHECKS == 0) {
-                Limits.checkMemory(BYTES_PER_LINE * expandedLines, "the lines from macros and include files", null);
-            }
+            long bytes = BYTES_PER_LINE * expandedLines + BYTES_PER_CHARACTER * expandedCharacters;
+            Limits.checkMemory(bytes, "the lines from macros and include files", null);
             if (expandedCharacters > MAX_EXPANDED_CHARACTERS) {
                 throw Problems.of(MacroMessages.LIMIT, MAX_EXPANDED_CHARACTERS, "characters from macros");
             }
