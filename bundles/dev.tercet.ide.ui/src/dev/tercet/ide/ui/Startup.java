@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
@@ -20,7 +21,7 @@ public final class Startup implements IStartup {
                 .filter(name -> !name.isEmpty())
                 .map(name -> Path.of(name).toAbsolutePath().normalize());
         Optional<Path> space = named.filter(file -> file.toString().matches("(?i).*\\.(psp|pjt)"));
-        if (session.recent().files().isEmpty()) {
+        if (!hasSavedLayout()) {
             Background.onUiThread(Startup::enlargeWindow);
         }
         Background.run("Opening the project space", () -> {
@@ -33,6 +34,13 @@ public final class Startup implements IStartup {
             }
             named.filter(file -> space.isEmpty()).ifPresent(Editors::open);
         });
+    }
+
+    /** There is none at the first start, nor after a first run that was killed. */
+    private static boolean hasSavedLayout() {
+        return Files.exists(Platform.getLocation()
+                .append(".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi")
+                .toPath());
     }
 
     /** Eclipse's first window is too small for three columns. */
