@@ -1,4 +1,5 @@
 ; Core registers and their fields, under names that do not clash with those of a reg<cpu>.def file.
+; libraries.txt must define AURIX for each source that includes this, in the folders of cores 1.6.1 and 1.6.2.
 
 CORE_PCXI       .equ    0xFE00
 CORE_PSW        .equ    0xFE04

@@ -1,3 +1,4 @@
+#include <errno.h>
 #include <limits.h>
 #include <wchar.h>
 
@@ -118,6 +119,11 @@ static outcome scan_text(const scanned_field *field, text_cursor *format)
             }
         }
         reader_take(input);
+    }
+    if (state.__missing != 0) {
+        /* The field ends inside a multibyte character. */
+        errno = EILSEQ;
+        return INPUT_ENDED;
     }
     if (field->conversion == 'c') {
         return input->count == input->limit ? MATCHED : MISMATCHED;

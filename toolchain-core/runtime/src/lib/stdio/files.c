@@ -11,6 +11,8 @@
 #define LAST_TEMPORARY_DIGIT 7
 #define ACCESS_FLAGS (O_WRONLY | O_RDWR)
 
+int _atexit_last(void (*handler)(void));
+
 static unsigned temporary_names_used;
 
 static void delist(FILE *stream)
@@ -212,7 +214,7 @@ WEAK FILE *tmpfile(void)
 
     if (stream != NULL) {
         stream->temporary = temporary_names_used;
-        closer_registered = closer_registered || atexit(close_temporary_files) == 0;
+        closer_registered = closer_registered || _atexit_last(close_temporary_files) == 0;
     }
     return stream;
 }

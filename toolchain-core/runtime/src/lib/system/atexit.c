@@ -1,3 +1,4 @@
+#include <string.h>
 #include <unistd.h>
 
 #include "../library.h"
@@ -33,6 +34,17 @@ static void run(handler_stack *stack)
 WEAK int atexit(void (*handler)(void))
 {
     return push(&at_exit, handler);
+}
+
+/* As atexit, but the handler runs after all others, however early they were registered. */
+int _atexit_last(void (*handler)(void))
+{
+    if (push(&at_exit, handler) != 0) {
+        return -1;
+    }
+    memmove(at_exit.handlers + 1, at_exit.handlers, (size_t)(at_exit.count - 1) * sizeof handler);
+    at_exit.handlers[0] = handler;
+    return 0;
 }
 
 void _run_exit_handlers(void)

@@ -44,6 +44,9 @@ static void use_utf8(void)
     CHECK_TEXT(bytes, "a" EURO CLEF);
     CHECK_PRINTS("[  a" EURO "]" EURO, "[%6.7ls]%lc", text, (wint_t)0x20AC);
     CHECK(sscanf(EURO "b c", "%ls", text) == 1 && wcscmp(text, L"\x20AC" L"b") == 0);
+    CHECK(sscanf(EURO, "%3lc", text) == 1 && text[0] == 0x20AC);
+    errno = 0;
+    CHECK(sscanf(EURO, "%lc", text) == EOF && errno == EILSEQ && sscanf("a" EURO, "%3ls", text) == EOF);
 
     CHECK(mbrtoc16(halves, CLEF, 4, &state) == 4 && mbrtoc16(halves + 1, "", 1, &state) == (size_t)-3);
     CHECK(halves[0] == 0xD834 && halves[1] == 0xDD1E);

@@ -13,7 +13,7 @@ import java.util.List;
 enum Linkage {
     /** The sequence ends its function. */
     JUMP(Opcode.J),
-    /** RET restores the upper context, so what the sequence writes there is lost. */
+    /** RET restores the upper context, so what the sequence writes there is lost, and so are its status flags. */
     CALL(Opcode.CALL),
     /** From core 1.6 on: no context is saved, but the return address takes a word of the stack. */
     FAST_CALL(Opcode.FCALL);

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.regex.Pattern;
 
 /**
  * Moves sequences that occur several times, in any of a module's functions, into subroutines. {@link Linkage} has
@@ -27,6 +28,9 @@ public final class Outliner {
     private static final int CALL_BYTES = 4;
     private static final int RETURN_BYTES = 2;
 
+    /** Assembly that looks at the status flags. An operand that gives the PSW's address is spelled in decimal. */
+    private static final Pattern READS_FLAGS = Pattern.compile("(?i)\\bmfcr\\b.{0,80}(psw|fe04|65028)|\\btraps?v\\b");
+
     private final String prefix;
     private final int longest;
     private final List<Site> sites = new ArrayList<>();
@@ -35,6 +39,10 @@ public final class Outliner {
             .reversed()
             .thenComparingInt(candidate -> candidate.starts()[0]));
     private final BitSet taken = new BitSet();
+
+    /** The sites of functions that read the status flags, which a RET would put back to what they were. */
+    private final BitSet needsFlags = new BitSet();
+
     private final Map<Insn, Insn> calls = new HashMap<>();
     private final List<MachineFunction> subroutines = new ArrayList<>();
 
@@ -63,6 +71,7 @@ public final class Outliner {
 
     private void list(MachineFunction function, Map<Computation, Integer> kinds) {
         LiveSets live = new LiveSets(function);
+        int first = sites.size();
         for (MachineBlock block : function.blocks()) {
             long[] after = live.afterEach(block);
             for (int i = 0; i < after.length; i++) {
@@ -71,6 +80,13 @@ public final class Outliner {
                 sites.add(new Site(function, insn, kind, after[i], i == after.length - 1));
             }
         }
+        if (sites.subList(first, sites.size()).stream().map(Site::insn).anyMatch(Outliner::readsFlags)) {
+            needsFlags.set(first, sites.size());
+        }
+    }
+
+    private static boolean readsFlags(Insn insn) {
+        return insn.op() == Opcode.ASM && READS_FLAGS.matcher(insn.text()).find();
     }
 
     private static boolean canMove(Insn insn, MachineBlock block) {
@@ -123,7 +139,8 @@ public final class Outliner {
             boolean free =
                     taken.get(start, start + length).isEmpty() && (usable.isEmpty() || usable.last() + length <= start);
             Site last = sites.get(start + length - 1);
-            if (free && (last.liveAfter() & lost) == 0) {
+            boolean losesFlags = linkage == Linkage.CALL && needsFlags.get(start);
+            if (free && !losesFlags && (last.liveAfter() & lost) == 0) {
                 usable.add(start);
             }
         }
