@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tercet</groupId>
-      <artifactId>base</artifactId>
+      <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

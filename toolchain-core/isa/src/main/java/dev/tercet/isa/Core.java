@@ -1,16 +1,17 @@
 package dev.tercet.isa;
 
+import dev.tercet.formats.elf.CoreFlag;
 import java.util.Optional;
 
 /** A version of the architecture. Each of the 1.x line has all the instructions of those before it. */
 public enum Core {
-    TC1_3("1.3", 0x2000_0000),
-    TC1_3_1("1.3.1", 0x0080_0000),
-    TC1_6("1.6", 0x0040_0000),
-    TC1_6_1("1.6.1", 0x0020_0000),
-    TC1_6_2("1.6.2", 0x0010_0000),
-    /** A branch of its own from 1.3. The EABI has no flag for it, so it has that of the GNU tools. */
-    TC2("2", 0x0000_0008);
+    TC1_3("1.3", CoreFlag.TC1_3),
+    TC1_3_1("1.3.1", CoreFlag.TC1_3_1),
+    TC1_6("1.6", CoreFlag.TC1_6),
+    TC1_6_1("1.6.1", CoreFlag.TC1_6_1),
+    TC1_6_2("1.6.2", CoreFlag.TC1_6_2),
+    /** A branch of its own from 1.3. */
+    TC2("2", CoreFlag.TC2);
 
     /** The newest of the 1.x line. */
     public static final Core LATEST = TC1_6_2;
@@ -18,9 +19,9 @@ public enum Core {
     private final String version;
     private final int elfFlag;
 
-    Core(String version, int elfFlag) {
+    Core(String version, CoreFlag flag) {
         this.version = version;
-        this.elfFlag = elfFlag;
+        this.elfFlag = flag.bit();
     }
 
     /** Accepts {@code 1.3.1} and the spellings of {@code --core}: {@code tc1.3.1}, {@code tc1.6.x}. */

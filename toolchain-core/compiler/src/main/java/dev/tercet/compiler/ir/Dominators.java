@@ -1,15 +1,15 @@
 package dev.tercet.compiler.ir;
 
+import dev.tercet.compiler.graph.DominatorTree;
+import dev.tercet.compiler.graph.FlowGraph;
 import java.util.Arrays;
 import java.util.List;
 
-/** The dominator tree, by the method of Cooper, Harvey and Kennedy. It is out of date once an edge changes. */
+/** The dominator tree of a function. It is out of date once an edge changes. */
 public final class Dominators {
     private final List<Block> order;
     private final int[] rank;
-    private final int[] parent;
-    private final int[] enter;
-    private final int[] size;
+    private final DominatorTree tree;
     private final Block[] preorder;
 
     public Dominators(Function function) {
@@ -20,12 +20,11 @@ public final class Dominators {
         for (int i = 0; i < count; i++) {
             rank[order.get(i).id()] = i;
         }
-        parent = new int[count];
-        enter = new int[count];
-        size = new int[count];
+        tree = new DominatorTree(new Ranked());
         preorder = new Block[count];
-        findParents();
-        numberTree();
+        for (int i = 0; i < count; i++) {
+            preorder[tree.preorder(i)] = order.get(i);
+        }
     }
 
     /** The reachable blocks in reverse postorder. */
@@ -49,77 +48,38 @@ public final class Dominators {
 
     /** The immediate dominator; the entry is its own. */
     public Block parent(Block block) {
-        return order.get(parent[rank(block)]);
+        return order.get(tree.parent(rank(block)));
     }
 
     /** A block dominates itself. */
     public boolean dominates(Block above, Block below) {
-        int distance = enter[rank(below)] - enter[rank(above)];
-        return distance >= 0 && distance < size[rank(above)];
+        return tree.dominates(rank(above), rank(below));
     }
 
     /** The lowest block that dominates both. */
     public Block common(Block one, Block other) {
-        Block result = one;
-        while (!dominates(result, other)) {
-            result = parent(result);
-        }
-        return result;
+        return order.get(tree.common(rank(one), rank(other)));
     }
 
-    private void findParents() {
-        Arrays.fill(parent, 1, parent.length, -1);
-        // A walk that meets a block seen from another predecessor stops, which keeps wide joins linear.
-        int[] seenIn = new int[parent.length];
-        int walk = 0;
-        boolean changed = true;
-        while (changed) {
-            changed = false;
-            for (int i = 1; i < parent.length; i++) {
-                int found = -1;
-                walk++;
-                for (Edge edge : order.get(i).incoming()) {
-                    int from = rank[edge.from().id()];
-                    if (from >= 0 && parent[from] >= 0) {
-                        found = found < 0 ? from : intersect(found, from, seenIn, walk);
-                    }
-                }
-                changed |= parent[i] != found;
-                parent[i] = found;
-            }
-        }
+    DominatorTree tree() {
+        return tree;
     }
 
-    private int intersect(int found, int from, int[] seenIn, int walk) {
-        int one = found;
-        int other = from;
-        while (one != other) {
-            if (one > other) {
-                seenIn[one] = walk;
-                one = parent[one];
-            } else if (seenIn[other] == walk) {
-                return one;
-            } else {
-                seenIn[other] = walk;
-                other = parent[other];
-            }
+    private final class Ranked implements FlowGraph {
+        @Override
+        public int size() {
+            return order.size();
         }
-        return one;
-    }
 
-    private void numberTree() {
-        Arrays.fill(size, 1);
-        for (int i = parent.length - 1; i > 0; i--) {
-            size[parent[i]] += size[i];
+        @Override
+        public int predecessorCount(int block) {
+            return order.get(block).predecessorCount();
         }
-        int[] nextFree = new int[parent.length];
-        for (int i = 0; i < parent.length; i++) {
-            if (i > 0) {
-                enter[i] = nextFree[parent[i]];
-                nextFree[parent[i]] += size[i];
-            }
-            nextFree[i] = enter[i] + 1;
-            preorder[enter[i]] = order.get(i);
+
+        @Override
+        public int predecessor(int block, int index) {
+            Block from = order.get(block).incoming().get(index).from();
+            return isReachable(from) ? rank(from) : NONE;
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.tercet.compiler.ir;
 
-import java.util.ArrayDeque;
+import dev.tercet.compiler.graph.FlowGraph;
+import dev.tercet.compiler.graph.LoopNest;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +14,22 @@ public final class Loops {
     public Loops(Function function, Dominators dominators) {
         innermost = new Loop[function.blockLimit()];
         List<Block> order = dominators.order();
-        for (int i = order.size() - 1; i >= 0; i--) {
-            discover(order.get(i), dominators);
+        LoopNest nest = new LoopNest(dominators.tree());
+        for (int i = 0; i < nest.count(); i++) {
+            Loop loop = new Loop(this, order.get(nest.header(i)));
+            all.add(loop);
+            for (int child : nest.children(i)) {
+                all.get(child).parent = loop;
+                loop.children.add(all.get(child));
+            }
         }
         for (int i = all.size() - 1; i >= 0; i--) {
             Loop loop = all.get(i);
             loop.depth = loop.parent == null ? 1 : loop.parent.depth + 1;
         }
         for (Block block : order) {
+            int number = nest.innermostOf(dominators.rank(block));
+            innermost[block.id()] = number == FlowGraph.NONE ? null : all.get(number);
             for (Loop loop = loopOf(block); loop != null; loop = loop.parent) {
                 loop.blocks.add(block);
             }
@@ -42,42 +50,5 @@ public final class Loops {
     public int depth(Block block) {
         Loop loop = loopOf(block);
         return loop == null ? 0 : loop.depth;
-    }
-
-    private void discover(Block header, Dominators dominators) {
-        Deque<Block> work = new ArrayDeque<>(0);
-        for (Edge edge : header.incoming()) {
-            if (dominators.isReachable(edge.from()) && dominators.dominates(header, edge.from())) {
-                work.push(edge.from());
-            }
-        }
-        if (work.isEmpty()) {
-            return;
-        }
-        Loop loop = new Loop(this, header);
-        all.add(loop);
-        innermost[header.id()] = loop;
-        while (!work.isEmpty()) {
-            Block block = work.pop();
-            Loop inner = innermost[block.id()];
-            if (inner == null) {
-                innermost[block.id()] = loop;
-            } else {
-                while (inner.parent != null) {
-                    inner = inner.parent;
-                }
-                if (inner == loop) {
-                    continue;
-                }
-                inner.parent = loop;
-                loop.children.add(inner);
-                block = inner.header();
-            }
-            for (Edge edge : block.incoming()) {
-                if (dominators.isReachable(edge.from())) {
-                    work.push(edge.from());
-                }
-            }
-        }
     }
 }

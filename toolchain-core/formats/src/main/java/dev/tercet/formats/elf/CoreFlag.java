@@ -12,7 +12,7 @@ public enum CoreFlag {
     TC1_6_1("tc1.6.x", 0x0020_0000, 0x400),
     TC1_6_2("tc1.6.2", 0x0010_0000, 0x800),
     TC1_8("tc1.8", 0x0008_0000, 0x1000),
-    /** The EABI has no bit for it. */
+    /** The EABI has no bit for it, so it has that of the GNU tools. */
     TC2("tc2", 0x8, 0x8);
 
     /** An object for the peripheral control processor has this bit, the EABI's for PCP2, in place of a core's. */

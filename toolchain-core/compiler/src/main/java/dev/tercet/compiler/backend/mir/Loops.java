@@ -1,8 +1,8 @@
 package dev.tercet.compiler.backend.mir;
 
-import java.util.ArrayDeque;
+import dev.tercet.compiler.graph.FlowGraph;
+import dev.tercet.compiler.graph.LoopNest;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,22 +49,17 @@ public final class Loops {
             }
             return loop;
         }
-
-        private Loop outermost() {
-            Loop loop = this;
-            while (loop.parent != null) {
-                loop = loop.parent;
-            }
-            return loop;
-        }
     }
 
     public Loops(MachineFunction function, Dominators dominators) {
         List<MachineBlock> blocks = function.blocks();
         innermost = new Loop[blocks.size()];
         root = new Loop(function.entry());
-        for (int i = blocks.size() - 1; i >= 0; i--) {
-            discover(blocks.get(i), dominators);
+        LoopNest nest = new LoopNest(dominators.tree());
+        for (int i = 0; i < nest.count(); i++) {
+            Loop loop = new Loop(blocks.get(nest.header(i)));
+            all.add(loop);
+            nest.children(i).forEach(child -> all.get(child).parent = loop);
         }
         for (int i = all.size() - 1; i >= 0; i--) {
             Loop loop = all.get(i);
@@ -72,42 +67,13 @@ public final class Loops {
             loop.depth = loop.parent.depth + 1;
         }
         for (MachineBlock block : blocks) {
-            if (innermost[block.index()] == null) {
-                innermost[block.index()] = root;
-            }
+            int number = nest.innermostOf(block.index());
+            innermost[block.index()] = number == FlowGraph.NONE ? root : all.get(number);
             for (Insn insn : block.insns()) {
                 of(block).calls |= insn.op().kind() == Opcode.Kind.CALL;
             }
         }
         all.forEach(loop -> loop.parent().calls |= loop.calls);
-    }
-
-    private void discover(MachineBlock header, Dominators dominators) {
-        Deque<MachineBlock> work = new ArrayDeque<>();
-        for (MachineBlock predecessor : header.predecessors()) {
-            if (dominators.dominates(header, predecessor)) {
-                work.add(predecessor);
-            }
-        }
-        if (work.isEmpty()) {
-            return;
-        }
-        Loop loop = new Loop(header);
-        all.add(loop);
-        innermost[header.index()] = loop;
-        while (!work.isEmpty()) {
-            MachineBlock block = work.pop();
-            if (innermost[block.index()] == null) {
-                innermost[block.index()] = loop;
-                work.addAll(block.predecessors());
-                continue;
-            }
-            Loop inner = innermost[block.index()].outermost();
-            if (inner != loop) {
-                inner.parent = loop;
-                work.addAll(inner.header.predecessors());
-            }
-        }
     }
 
     public Loop root() {
