@@ -79,7 +79,8 @@ public final class Backend {
     private String generate(Unit unit) {
         SectionNames names = new SectionNames(unit.sourceName(), options.get(CodeOptions.RENAME_SECTIONS));
         List<Function> sources = unit.definedFunctions();
-        List<Compiled> compiled = Workers.map(sources, this::compile);
+        Set<Function> countOnChain = ContextChain.dependants(sources);
+        List<Compiled> compiled = Workers.map(sources, source -> compile(source, countOnChain.contains(source)));
         Map<Placement, List<MachineFunction>> subroutines = outline(compiled);
         List<Printed> bodies = Workers.map(compiled, this::print);
         ModuleText module = new ModuleText(unit, names, context);
@@ -121,11 +122,11 @@ public final class Backend {
                 && options.get(OptimizationOptions.MAX_CALL_DEPTH) < 0
                 && !AssemblyNeeds.takesControl(source)
                 && !code.isHandler()
-                && !code.isResumable()
+                && !code.keepsCalls()
                 && !callsFar;
     }
 
-    private Compiled compile(Function source) {
+    private Compiled compile(Function source, boolean keepsCalls) {
         context.checkCancelled();
         CodeGoal goal = new CodeGoal(
                 core,
@@ -135,6 +136,9 @@ public final class Backend {
                 source.tuning().mayContract() && !bypasses.contains(SiliconBug.CPU_TC076));
         CallStyle style = new CallStyle(options.get(CodeOptions.INDIRECT), options.get(CodeOptions.INDIRECT_RUNTIME));
         Selected selected = Selector.select(source, goal, style, switchMethod());
+        if (keepsCalls) {
+            selected.code().keepCalls();
+        }
         Names names = Pipeline.run(source, selected.code());
         if (bypasses.contains(SiliconBug.CPU_TC068)) {
             Divisions.replaceInitialisers(selected.code());

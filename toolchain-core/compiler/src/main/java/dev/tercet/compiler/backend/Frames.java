@@ -69,9 +69,7 @@ final class Frames {
         rewritten = new ArrayList<>(block.insns().size());
         long[] after = live.afterEach(block);
         if (block == function.entry()) {
-            if (function.frameBytes() > 0) {
-                formAddress(Registers.SP, Registers.SP, -function.frameBytes(), null);
-            }
+            open();
             if (function.growsAtRunTime()) {
                 rewritten.add(Insn.copy(Registers.FRAME_POINTER, Registers.SP));
             }
@@ -85,6 +83,16 @@ final class Frames {
             }
         }
         block.setInsns(rewritten);
+    }
+
+    /** No step takes the stack pointer below the frame, where an interrupt would write beyond the stack. */
+    private void open() {
+        int left = function.frameBytes();
+        while (left > 0) {
+            int step = left > 0xFFFF ? left & ~0xFFFF : Math.min(left, -Short.MIN_VALUE);
+            formAddress(Registers.SP, Registers.SP, -step, null);
+            left -= step;
+        }
     }
 
     private void resolve(Insn insn, long live) {
@@ -127,10 +135,11 @@ final class Frames {
         if (high != 0) {
             rewritten.add(new Insn(Opcode.ADDIH_A, 1, target, from).with(high).from(cause));
         }
-        int source = high != 0 ? target : from;
-        Insn sum = offset == 0
-                ? Insn.copy(target, source)
-                : new Insn(Opcode.LEA, 1, target, source).at(Memory.based((short) offset));
-        rewritten.add(sum.from(cause));
+        if ((short) offset != 0) {
+            Insn sum = new Insn(Opcode.LEA, 1, target, high != 0 ? target : from);
+            rewritten.add(sum.at(Memory.based((short) offset)).from(cause));
+        } else if (high == 0) {
+            rewritten.add(Insn.copy(target, from).from(cause));
+        }
     }
 }

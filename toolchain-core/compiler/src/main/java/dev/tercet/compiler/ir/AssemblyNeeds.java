@@ -6,6 +6,8 @@ import java.util.regex.Pattern;
 /** What a function's {@code __asm} statements and intrinsics demand of the code around them. */
 public final class AssemblyNeeds {
     private static final int PCXI = 0xFE00;
+    private static final Pattern MOVES_CORE_REGISTER = Pattern.compile("(?i)\\bm[ft]cr\\b");
+    private static final Pattern CHAIN = Pattern.compile("(?i)pcxi|0xfe00|65024");
     private static final Pattern TAKES_CONTROL =
             Pattern.compile("(?im)(^|:)\\h*(ji|jl[ai]?|ret|rfe|fret)(16|32)?\\b(?![.:])|^[^;\\n]*\\s(a10|sp)\\s*,");
 
@@ -39,10 +41,19 @@ public final class AssemblyNeeds {
     public static boolean countsOnOwnCall(Function function) {
         return any(function, each -> {
             String text = each.assembly().template();
-            boolean namesChain = (text.startsWith("mfcr") || text.startsWith("mtcr"))
-                    && each.operand(0).is(PCXI);
-            return each.assembly().byUser() || namesChain || text.equals("svlcx") || text.equals("rslcx");
+            return each.assembly().byUser() || namesChain(each) || text.equals("svlcx") || text.equals("rslcx");
         });
+    }
+
+    /** Whether it reads or writes PCXI, the head of the chain of contexts. */
+    public static boolean reachesIntoChain(Function function) {
+        return any(function, AssemblyNeeds::namesChain);
+    }
+
+    private static boolean namesChain(Instruction statement) {
+        String text = statement.assembly().template();
+        return MOVES_CORE_REGISTER.matcher(text).find()
+                && (CHAIN.matcher(text).find() || statement.operands().stream().anyMatch(each -> each.is(PCXI)));
     }
 
     private static boolean any(Function function, Predicate<Instruction> test) {

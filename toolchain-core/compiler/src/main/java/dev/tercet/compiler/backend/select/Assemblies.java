@@ -72,9 +72,13 @@ final class Assemblies {
                     code.position(), code.function().name()));
         }
         Opcode op = instruction.op() == Op.ASM ? Opcode.ASM : Opcode.INTRINSIC;
-        Insn insn = new Insn(op, outputs, registers.toArray()).paired(pairs.toArray());
         long declared = clobbers();
-        code.emit(insn.naming(withHoles()).clobbering(declared | lostInCalls()).volatileIf(assembly.byUser()));
+        long lost = lostInCalls();
+        if (lost != 0 && text.jumpsAndLinks() && !registers.isEmpty()) {
+            passAddressIn(lost & Registers.ADDRESS & ~declared & ~text.registers());
+        }
+        Insn insn = new Insn(op, outputs, registers.toArray()).paired(pairs.toArray());
+        code.emit(insn.naming(withHoles()).clobbering(declared | lost).volatileIf(assembly.byUser()));
         reserve(text.registers() & ~declared & ~Registers.RESERVED);
         for (int i = 0; i < assembly.outputs().size(); i++) {
             Operand output = operands.get(i);
@@ -93,10 +97,18 @@ final class Assemblies {
                 || (takesAddress && code.function().bank(registers.get(0)) != Bank.ADDRESS)) {
             return 0;
         } else if (text.jumpsAndLinks()) {
-            long free = (Registers.DATA | Registers.ADDRESS) & ~code.function().reserved();
-            return takesAddress ? free & ~Long.highestOneBit(free) : free;
+            return (Registers.DATA | Registers.ADDRESS) & ~code.function().reserved();
         }
-        return text.calls() || (takesAddress && text.avoidsLowerContext()) ? Registers.LOWER_CONTEXT : 0;
+        return text.changesLowerContext() || (takesAddress && text.avoidsLowerContext()) ? Registers.LOWER_CONTEXT : 0;
+    }
+
+    /** The routine may overwrite the register that held its address too, so that register gets only a copy. */
+    private void passAddressIn(long candidates) {
+        if (candidates != 0) {
+            int register = Long.numberOfTrailingZeros(Long.highestOneBit(candidates));
+            code.emit(Insn.copy(register, registers.get(0)));
+            registers.set(0, register);
+        }
     }
 
     /** Keeps the function's own values out of these registers, as long as enough others remain. */

@@ -11,10 +11,11 @@ import java.util.regex.Pattern;
  */
 final class AssemblyText {
     private static final Pattern REGISTER = Pattern.compile("(?<![\\w.$])(sp|([dae])(\\d|1[0-5]))(?![\\w.$])");
-    private static final Pattern CALL = Pattern.compile("(?m)(^|:)\\h*call[ai]?(16|32)?\\s");
+    private static final Pattern CALL_OR_RESTORE =
+            Pattern.compile("(?m)(^|:)\\h*(call[ai]?|syscall|rslcx|ldlcx)(16|32)?(\\s|$)");
     private static final Pattern JUMP_AND_LINK = Pattern.compile("(?m)(^|:)\\h*(jl[ai]?|fcall[ai]?)(16|32)?\\s");
 
-    private static final Pattern CONTEXT = Pattern.compile("(?m)(^|:)\\h*(svlcx|rslcx|bisr|ji\\s+%)");
+    private static final Pattern CONTEXT = Pattern.compile("(?m)(^|:)\\h*(svlcx|bisr|ji\\s+%)");
 
     private final String text;
 
@@ -41,8 +42,8 @@ final class AssemblyText {
         };
     }
 
-    boolean calls() {
-        return CALL.matcher(text).find();
+    boolean changesLowerContext() {
+        return CALL_OR_RESTORE.matcher(text).find();
     }
 
     /**
