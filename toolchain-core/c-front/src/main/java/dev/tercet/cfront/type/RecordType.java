@@ -28,6 +28,7 @@ public final class RecordType implements Type {
     private long size;
     private int alignment;
     private boolean constMember;
+    private boolean volatileMember;
     private long membersAtAnyDepth;
 
     public RecordType(Kind kind, Token token, @Nullable String tag) {
@@ -47,6 +48,7 @@ public final class RecordType implements Type {
                 element = element.target();
             }
             constMember |= element.isConst();
+            volatileMember |= element.hasVolatilePart();
             membersAtAnyDepth++;
             if (element.bare() instanceof RecordType inner) {
                 constMember |= inner.constMember;
@@ -98,6 +100,10 @@ public final class RecordType implements Type {
     /** Whether a member at any depth is constant, which forbids assignment to the whole. */
     public boolean hasConstMember() {
         return constMember;
+    }
+
+    boolean hasVolatileMember() {
+        return volatileMember;
     }
 
     /** An array counts as one of its elements. */

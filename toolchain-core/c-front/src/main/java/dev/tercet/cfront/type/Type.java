@@ -40,6 +40,15 @@ public sealed interface Type
         return has(Qualifier.VOLATILE);
     }
 
+    /** Whether it is volatile, or an element or a member at any depth is. */
+    default boolean hasVolatilePart() {
+        Type element = this;
+        while (element.isArray() && !element.isVolatile()) {
+            element = element.target();
+        }
+        return element.isVolatile() || (element.bare() instanceof RecordType record && record.hasVolatileMember());
+    }
+
     /** The basic type, which for an enumeration is its underlying type; null for a derived type. */
     default @Nullable BasicType basic() {
         Type bare = bare();

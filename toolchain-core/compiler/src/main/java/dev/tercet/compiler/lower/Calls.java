@@ -68,7 +68,7 @@ final class Calls {
         if (Representation.fitsRegisters(type)) {
             return RegisterRecords.load(function, place);
         }
-        if (place.alignment() >= type.alignment() && !place.type().isVolatile()) {
+        if (place.alignment() >= type.alignment() && !place.isVolatile()) {
             return place.address();
         }
         Place copy = function.temporary(type);

@@ -1,9 +1,11 @@
 package dev.tercet.compiler.lower;
 
 import dev.tercet.cfront.type.Member;
+import dev.tercet.cfront.type.RecordType;
 import dev.tercet.cfront.type.Type;
 import dev.tercet.compiler.ir.Access;
 import dev.tercet.compiler.ir.AliasTag;
+import dev.tercet.compiler.ir.StackSlot;
 import dev.tercet.compiler.ir.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,14 @@ record Place(
     }
 
     Access access(int size) {
-        return new Access(size, size < Integer.BYTES && type.isSigned(), alignment, type.isVolatile(), tag);
+        return new Access(size, size < Integer.BYTES && type.isSigned(), alignment, isVolatile(), tag);
+    }
+
+    /** A volatile member makes an access to the whole volatile, but not in a temporary or a register's local image. */
+    boolean isVolatile() {
+        boolean isPrivateCopy = address instanceof StackSlot slot
+                && (slot.name().isEmpty() || (type.bare() instanceof RecordType record && record.isUnion()));
+        return isPrivateCopy ? type.isVolatile() : type.hasVolatilePart();
     }
 
     int alignmentAt(long offset) {

@@ -93,7 +93,7 @@ final class Places {
     void copy(Place target, Place source, int size) {
         if (size > 0) {
             int alignment = Math.min(target.alignment(), source.alignment());
-            boolean isVolatile = target.type().isVolatile() || source.type().isVolatile();
+            boolean isVolatile = target.isVolatile() || source.isVolatile();
             Access access = new Access(size, false, alignment, isVolatile, AliasTag.ANY);
             code.emit(Op.COPY_MEMORY, VOID, access, target.address(), source.address());
         }

@@ -123,7 +123,7 @@ final class Symbols {
         symbol.define(image == null ? Contents.none() : contents(image));
         // A constant without an initialiser, or at a fixed address, is usually filled in by other means.
         boolean patchable = image == null || variable.has(Attribute.AT) || symbol.linkage() == WEAK;
-        if (variable.isReadOnly() && !variable.type().isVolatile() && !patchable) {
+        if (variable.isReadOnly() && !variable.type().hasVolatilePart() && !patchable) {
             symbol.freeze();
         }
     }

@@ -38,6 +38,7 @@ import dev.tercet.compiler.opt.scalar.Sinking;
 import dev.tercet.compiler.opt.scalar.ValueNumbering;
 import dev.tercet.compiler.opt.simplify.DemandedBits;
 import dev.tercet.compiler.opt.simplify.Division;
+import dev.tercet.compiler.opt.simplify.IntegerOffsets;
 import dev.tercet.compiler.opt.simplify.Simplifier;
 import java.util.List;
 
@@ -100,6 +101,7 @@ final class Passes {
     /** What only makes sense once a function's body is final. */
     static final List<Pass> LAST = List.of(
             SIMPLIFY,
+            new Pass("integer offsets", 'e', IntegerOffsets::run).then(SIMPLIFY, SCALARS.then(SIMPLIFY)),
             BRANCHES.then(CLEAN_UP),
             new Pass("switch tables", 'f', SwitchTables::run),
             new Pass("test merging", 'f', TestMerging::run).then(CLEAN_UP),

@@ -85,11 +85,24 @@ record TripCount(LoopForm form, Instruction counter, int step, int offset, Condi
             return true;
         }
         boolean single = Math.abs(step) == 1 && !isInclusive();
-        boolean cannotWrap = counter.type() == Type.PTR
-                || (((Instruction) counter.operand(form.back().index())).noWrap() && !condition.isUnsigned());
+        boolean cannotWrap = counter.type() == Type.PTR || isSignedThroughout();
         return Integer.bitCount(Math.abs(step)) == 1
                 && (single || cannotWrap)
                 && (condition == Condition.NE ? single || mustMeetLimit() : isGuarded(ranges));
+    }
+
+    /** Whether no overflow is allowed: in the step, and in other sums that make the start and the tested value. */
+    private boolean isSignedThroughout() {
+        if (condition.isUnsigned()
+                || !((Instruction) counter.operand(form.back().index())).noWrap()) {
+            return false;
+        }
+        if (offset == step || condition == Condition.NE) {
+            return true;
+        }
+        Claim claim = Objects.requireNonNull(Claim.on(form.back()));
+        Value tested = form.loop().isInvariant(claim.right()) ? claim.left() : claim.right();
+        return start() instanceof Instruction sum && sum.noWrap() && (offset == 0 || ((Instruction) tested).noWrap());
     }
 
     /** A longer step may pass the limit by, which is no fault if something else ends the loop before it overflows. */

@@ -76,6 +76,7 @@ public final class Vectorizer {
         }
         return instruction.users().stream().allMatch(user -> user.block() == form.header())
                 && !instruction.isVolatile()
+                && !(accessesMemory && Location.of(instruction, 0).isHardware())
                 && (accessesMemory
                         || instruction.op().isPure()
                         || instruction.op() == Op.BRANCH

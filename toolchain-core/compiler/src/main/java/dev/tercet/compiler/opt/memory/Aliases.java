@@ -36,14 +36,14 @@ public final class Aliases {
         };
     }
 
-    /** Returning counts as a read of all but the frame. */
+    /** Returning counts as a read of all but the frame, and so does a jump to an address, which may be anywhere. */
     public boolean mayRead(Instruction instruction, Location location) {
         return switch (instruction.op()) {
             case LOAD -> mayOverlap(Location.of(instruction, 0), location) || isBarrier(instruction, location);
             case COPY_MEMORY -> mayOverlap(Location.of(instruction, 1), location) || isBarrier(instruction, location);
             case STORE, FILL_MEMORY -> isBarrier(instruction, location);
             case CALL, ASM -> !isHidden(location.root());
-            case RETURN, UNREACHABLE -> !(location.root() instanceof StackSlot);
+            case RETURN, UNREACHABLE, INDIRECT_JUMP -> !(location.root() instanceof StackSlot);
             default -> false;
         };
     }
@@ -74,7 +74,13 @@ public final class Aliases {
         }
         return canPointInto(one.root(), other.root())
                 && canPointInto(other.root(), one.root())
-                && one.tag().mayOverlap(other.tag());
+                && (one.tag().mayOverlap(other.tag()) || mayBePun(one, other));
+    }
+
+    /** The roots differ if one address has come through nested loops, a choice or an integer. */
+    private static boolean mayBePun(Location one, Location other) {
+        return one.tag().mayOverlapInOneObject(other.tag())
+                && Sources.of(one.root()).mayMeet(Sources.of(other.root()));
     }
 
     /** Whether it is the start of an object that overlaps no other. The linker's labels and absolute objects may. */

@@ -2,7 +2,6 @@ package dev.tercet.compiler.opt.memory;
 
 import dev.tercet.compiler.ir.Address;
 import dev.tercet.compiler.ir.AliasTag;
-import dev.tercet.compiler.ir.Constant;
 import dev.tercet.compiler.ir.Function;
 import dev.tercet.compiler.ir.Instruction;
 import dev.tercet.compiler.ir.StackSlot;
@@ -54,9 +53,7 @@ public record Location(Pointer pointer, Value root, int size, AliasTag tag) {
 
     /** A store to a fixed address is taken to be meant for hardware, even if it is not volatile. */
     public boolean isHardware() {
-        return root instanceof Constant
-                || (root instanceof Address address
-                        && address.symbol().placement().address().isPresent());
+        return Sources.of(root).includeFixedAddress();
     }
 
     /** Whether it can be read whatever path the program takes, with no fault and no effect on a peripheral. */

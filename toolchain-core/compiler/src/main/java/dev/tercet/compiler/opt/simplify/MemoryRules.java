@@ -9,6 +9,7 @@ import dev.tercet.compiler.ir.Type;
 import dev.tercet.compiler.ir.Undefined;
 import dev.tercet.compiler.ir.Value;
 import dev.tercet.compiler.opt.facts.Ranges;
+import dev.tercet.compiler.opt.memory.Location;
 import org.jspecify.annotations.Nullable;
 
 /** Loads of constant data, stores that need less than they are given, and calls that need not be made. */
@@ -30,15 +31,19 @@ final class MemoryRules extends Rules {
             return null;
         }
         if (instruction.op() == Op.COPY_MEMORY) {
-            return left(instruction).equals(right(instruction)) ? Constant.ZERO : null;
+            return left(instruction).equals(right(instruction)) && mayGo(instruction) ? Constant.ZERO : null;
         }
         return ConstantData.load(left(instruction), instruction.type(), instruction.access());
+    }
+
+    private static boolean mayGo(Instruction write) {
+        return !write.isVolatile() && !Location.of(write, 0).isHardware();
     }
 
     private @Nullable Value store(Instruction store) {
         Value value = right(store);
         Access access = store.access();
-        if (value instanceof Undefined && !access.isVolatile()) {
+        if (value instanceof Undefined && mayGo(store)) {
             return Constant.ZERO;
         }
         if (value instanceof Instruction insert

@@ -126,12 +126,6 @@ final class PointerRules extends Rules {
                 return code.load(type, load.operand(0), load.access());
             }
         }
-        if (type == Type.PTR
-                && byConstant(value, Op.ADD)
-                && left(value).is(Op.BITCAST)
-                && left(left(value)).type() == type) {
-            return code.op(Op.PTR_ADD, code.bitcast(type, left(value)), right(value));
-        }
         return null;
     }
 }
