@@ -1,4 +1,4 @@
-// -O2: 2 x store .*, 170
+// -O2: 3 x store .*, 170
 // -O2: 0 x 117901063
 // -O2: 1 x store u16
 struct half { short bits; };
@@ -7,6 +7,11 @@ void either_bank(int bank)
     unsigned *command = bank ? (unsigned *)0xA0105554 : (unsigned *)0xA0005554;
     *command = 0xAA;
     *command = 0x55;
+}
+void bank_at(unsigned offset)
+{
+    *(unsigned *)(0xA0005554 + offset) = 0xAA;
+    *(unsigned *)(0xA0005554 + offset) = 0x55;
 }
 void every_page(int pages, int words)
 {

@@ -74,7 +74,17 @@ public final class Aliases {
         }
         return canPointInto(one.root(), other.root())
                 && canPointInto(other.root(), one.root())
-                && (one.tag().mayOverlap(other.tag()) || mayBePun(one, other));
+                && (one.tag().mayOverlap(other.tag()) || mayOverlay(one, other) || mayBePun(one, other));
+    }
+
+    /** A second name for an object is usually there to give it another type. */
+    private static boolean mayOverlay(Location one, Location other) {
+        if (one.root() instanceof Address first
+                && other.root() instanceof Address second
+                && (first.symbol().isAlias() || second.symbol().isAlias())) {
+            return true;
+        }
+        return one.isHardware() && other.isHardware();
     }
 
     /** The roots differ if one address has come through nested loops, a choice or an integer. */

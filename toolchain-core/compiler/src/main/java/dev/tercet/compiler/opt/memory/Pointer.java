@@ -12,6 +12,7 @@ import dev.tercet.compiler.ir.Variable;
 /** An address as a base and a constant number of bytes. */
 public record Pointer(Value base, int offset) {
     private static final int MOST_STEPS = 16;
+    private static final int LONGEST_OFFSET = 1 << 24;
 
     public static Pointer of(Value address) {
         Value base = address;
@@ -65,6 +66,11 @@ public record Pointer(Value base, int offset) {
             multiple |= base instanceof Constant fixed ? fixed.intValue() : 1;
         }
         return Integer.lowestOneBit(multiple);
+    }
+
+    /** Whether a number in a sum of integers names a part of the address space, not a place in an object. */
+    public static boolean isFar(Value addend) {
+        return addend instanceof Constant number && Math.abs(number.bits()) >= LONGEST_OFFSET;
     }
 
     private static Value withoutSums(Value pointer) {

@@ -38,7 +38,11 @@ record Sources(List<Value> values, boolean complete) {
             case PHI -> made.operands();
             case SELECT -> made.operands().subList(1, made.operandCount());
             case PTR_ADD, BITCAST, CIRCULAR_BASE -> List.of(made.operand(0));
-            case ADD, SUB, AND, OR, XOR, INSERT ->
+            case ADD, OR ->
+                made.operands().stream()
+                        .filter(operand -> operand instanceof Local || Pointer.isFar(operand))
+                        .toList();
+            case SUB, AND, XOR, INSERT ->
                 made.operands().stream().filter(Local.class::isInstance).toList();
             default -> List.of();
         };

@@ -7,15 +7,13 @@ import dev.tercet.compiler.ir.Instruction;
 import dev.tercet.compiler.ir.Op;
 import dev.tercet.compiler.ir.Type;
 import dev.tercet.compiler.ir.Value;
+import dev.tercet.compiler.opt.memory.Pointer;
 
 /**
  * Makes an offset of a constant that is added to a pointer as an integer. Such a sum may be null, so this must wait
  * until all jumps are threaded, which takes an offset from a valid pointer to be valid.
  */
 public final class IntegerOffsets {
-    /** A sum that goes this far may name the same memory in another segment, as for uncached access. */
-    private static final int MIRROR_DISTANCE = 1 << 24;
-
     private IntegerOffsets() {}
 
     public static boolean run(Function function) {
@@ -33,9 +31,10 @@ public final class IntegerOffsets {
         return changed;
     }
 
+    /** A sum that goes far may name the same memory in another segment, as for uncached access. */
     private static boolean isOffset(Value sum) {
         return Rules.byConstant(sum, Op.ADD)
-                && Math.abs(Rules.constantOf(sum)) < MIRROR_DISTANCE
+                && !Pointer.isFar(Rules.right(sum))
                 && Rules.left(sum).is(Op.BITCAST)
                 && Rules.left(Rules.left(sum)).type() == Type.PTR;
     }
