@@ -49,4 +49,9 @@ public record Placement(
         DATA_OVERLAY,
         PROTECT
     }
+
+    /** Such a name marks a place that the linker chooses, whatever type the program gives it. */
+    public static boolean isLinkerLabel(String name) {
+        return name.startsWith("_lc_");
+    }
 }

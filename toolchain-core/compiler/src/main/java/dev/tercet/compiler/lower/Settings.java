@@ -84,7 +84,7 @@ record Settings(CommandLine options, boolean mayContract) {
             return Placement.Memory.FAR;
         }
         // The linker's labels, such as those of the PCP's variables, lie where the script puts them.
-        if (variable.name().startsWith("_lc_")) {
+        if (Placement.isLinkerLabel(variable.name())) {
             return Placement.Memory.FAR;
         }
         PragmaState pragmas = variable.pragmas();

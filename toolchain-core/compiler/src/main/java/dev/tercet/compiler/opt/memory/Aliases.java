@@ -6,6 +6,7 @@ import dev.tercet.compiler.ir.Instruction;
 import dev.tercet.compiler.ir.Local;
 import dev.tercet.compiler.ir.Op;
 import dev.tercet.compiler.ir.Parameter;
+import dev.tercet.compiler.ir.Placement;
 import dev.tercet.compiler.ir.StackSlot;
 import dev.tercet.compiler.ir.Use;
 import dev.tercet.compiler.ir.Value;
@@ -99,6 +100,7 @@ public final class Aliases {
             return address.symbol() instanceof Variable variable
                     && variable.size() > 0
                     && !variable.isAlias()
+                    && !Placement.isLinkerLabel(variable.name())
                     && variable.placement().address().isEmpty();
         }
         return root instanceof StackSlot;
