@@ -25,6 +25,9 @@ static __noinline int across_restored_context(int a)
     return total;
 }
 
+__noinline int left_in_place(int a) { __asm("add d2,d4,d4"); }
+__noinline long long pair_left_in_place(void) { __asm("mov d2,#7\nmov d3,#1" : : : "e2"); }
+
 void without_context(void)
 {
     __asm("mov.a a15,#0" : : : "a15");
@@ -38,6 +41,7 @@ int main(void)
 {
     CHECK(across_system_call(five, five) == 25);
     CHECK(across_restored_context(five) == 20);
+    CHECK(left_in_place(five) == 10 && pair_left_in_place() == 0x100000007);
 
     void (*address)(void) = routine;
     __asm("jli %0" : : "a"(address));

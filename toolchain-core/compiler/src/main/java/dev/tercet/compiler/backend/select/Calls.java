@@ -16,9 +16,11 @@ import dev.tercet.compiler.ir.Signature;
 import dev.tercet.compiler.ir.Signature.Passing;
 import dev.tercet.compiler.ir.Symbol;
 import dev.tercet.compiler.ir.Type;
+import dev.tercet.compiler.ir.Undefined;
 import dev.tercet.compiler.ir.Value;
 import dev.tercet.isa.Core;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Both sides of the calling convention: calls, and a function's own parameters and result. */
@@ -103,7 +105,10 @@ final class Calls {
     void leave(Instruction exit) {
         int[] registers = Convention.result(source.signature());
         List<Transfer> transfers = new ArrayList<>();
-        if (registers.length > 0) {
+        if (registers.length > 0 && exit.operand(0) instanceof Undefined) {
+            // Inline assembly may have left the result in place, so nothing is moved there.
+            Arrays.stream(registers).forEach(register -> code.emit(new Insn(Opcode.UNDEFINED, 1, register)));
+        } else if (registers.length > 0) {
             addTransfers(transfers, registers[0], exit.operand(0));
         }
         transfers.forEach(transfer -> code.assign(transfer.register(), transfer.word()));
