@@ -1,4 +1,4 @@
-/* options: -O0 | -O2 | -O3 -Ctc37x | -O2 -t4 | -O2 -t4 -Ctc37x */
+/* options: -O0 | -O2 -OI | -O2 -OI -t4 | -O2 -OI -t4 -Ctc37x */
 #include "check.h"
 
 /* A task switch finds its task a fixed number of contexts up the chain, so each call on the way must make just one. */

@@ -79,9 +79,8 @@ public final class Backend {
     private String generate(Unit unit) {
         SectionNames names = new SectionNames(unit.sourceName(), options.get(CodeOptions.RENAME_SECTIONS));
         List<Function> sources = unit.definedFunctions();
-        Set<Function> countOnChain = ContextChain.dependants(sources);
-        List<Compiled> compiled = Workers.map(sources, source -> compile(source, countOnChain.contains(source)));
-        Map<Placement, List<MachineFunction>> subroutines = outline(compiled);
+        List<Compiled> compiled = Workers.map(sources, this::compile);
+        Map<Placement, List<MachineFunction>> subroutines = outline(compiled, ContextChain.dependants(sources));
         List<Printed> bodies = Workers.map(compiled, this::print);
         ModuleText module = new ModuleText(unit, names, context);
         for (int i = 0; i < sources.size(); i++) {
@@ -96,10 +95,10 @@ public final class Backend {
     }
 
     /** Only functions that go to the same kind of place share code, as a direct call may not reach further. */
-    private Map<Placement, List<MachineFunction>> outline(List<Compiled> compiled) {
+    private Map<Placement, List<MachineFunction>> outline(List<Compiled> compiled, Set<Function> countOnChain) {
         Map<Placement, List<MachineFunction>> groups = new LinkedHashMap<>();
         for (Compiled each : compiled) {
-            if (mayOutline(each.source(), each.code())) {
+            if (mayOutline(each.source(), each.code()) && !countOnChain.contains(each.source())) {
                 groups.computeIfAbsent(each.source().placement(), key -> new ArrayList<>())
                         .add(each.code());
             }
@@ -122,11 +121,11 @@ public final class Backend {
                 && options.get(OptimizationOptions.MAX_CALL_DEPTH) < 0
                 && !AssemblyNeeds.takesControl(source)
                 && !code.isHandler()
-                && !code.keepsCalls()
+                && !code.isResumable()
                 && !callsFar;
     }
 
-    private Compiled compile(Function source, boolean keepsCalls) {
+    private Compiled compile(Function source) {
         context.checkCancelled();
         CodeGoal goal = new CodeGoal(
                 core,
@@ -136,9 +135,6 @@ public final class Backend {
                 source.tuning().mayContract() && !bypasses.contains(SiliconBug.CPU_TC076));
         CallStyle style = new CallStyle(options.get(CodeOptions.INDIRECT), options.get(CodeOptions.INDIRECT_RUNTIME));
         Selected selected = Selector.select(source, goal, style, switchMethod());
-        if (keepsCalls) {
-            selected.code().keepCalls();
-        }
         Names names = Pipeline.run(source, selected.code());
         if (bypasses.contains(SiliconBug.CPU_TC068)) {
             Divisions.replaceInitialisers(selected.code());

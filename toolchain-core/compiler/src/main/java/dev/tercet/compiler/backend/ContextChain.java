@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A task switch finds its task by counting contexts, so each call on the way to it must make exactly one. */
+/** A task switch finds its task by counting contexts, so no shared subroutine may add one on the way. */
 final class ContextChain {
     private ContextChain() {}
 

@@ -22,7 +22,7 @@ public final class Exits {
                 block.endWith(exit.get(exit.size() - 1).duplicate());
             }
             // Like inlining, it hides a call from a debugger.
-            if (!function.keepsCalls() && function.goal().enables(CodeGoal.INLINE)) {
+            if (!function.isResumable() && function.goal().enables(CodeGoal.INLINE)) {
                 jumpToCallee(block);
             }
         }

@@ -25,7 +25,6 @@ public final class MachineFunction {
     private int frameBytes;
     private boolean growsAtRunTime;
     private boolean resumable;
-    private boolean keepsCalls;
     private boolean handler;
 
     /**
@@ -165,16 +164,6 @@ public final class MachineFunction {
 
     public void markResumable() {
         resumable = true;
-        keepCalls();
-    }
-
-    /** Whether its calls must stay as they are: none becomes a jump, and none is added. */
-    public boolean keepsCalls() {
-        return keepsCalls;
-    }
-
-    public void keepCalls() {
-        keepsCalls = true;
     }
 
     /** Whether it serves an interrupt or a trap, and so must save the lower context before it uses it. */
