@@ -116,6 +116,14 @@ class FoldersTest {
     }
 
     @Test
+    void theMapSpellsNamesOutsideAsciiAsTheSourceDoes() {
+        workshop.write("größe.c", "int zähler = 1;\nint main(void) { return zähler; }\n");
+        workshop.tool("cctc", "größe.c").orThrow();
+        String map = workshop.text("größe.map");
+        assertTrue(map.contains("| zähler ") && map.contains("| größe.o "), map);
+    }
+
+    @Test
     void aNameWithALineBreakIsRefused() {
         workshop.write("a\n.word 1\n.c", "int a;\n");
         assertTrue(workshop.tool("ctc", "-s", "a\n.word 1\n.c").errors().contains("its name holds a line break"));

@@ -56,6 +56,15 @@ public final class SourceText {
         return asUtf8(byteText).orElseGet(() -> withoutStandIns(byteText));
     }
 
+    /** For a text that may be byte text or may be Unicode already. It changes only what reads as UTF-8. */
+    public static String toUnicodeIfBytes(String text) {
+        int widest = 0;
+        for (int i = 0; i < text.length(); i++) {
+            widest = Math.max(widest, text.charAt(i));
+        }
+        return widest >= 0x80 && widest <= 0xFF ? toUnicode(text) : text;
+    }
+
     static boolean isUtf8(String byteText) {
         return asUtf8(byteText).isPresent();
     }

@@ -13,6 +13,8 @@ import java.util.Map;
 /** Reads System V archives, and the long names of BSD ones. */
 final class ArchiveReader {
     private static final String BSD_NAME = "#1/";
+    /** Any number of members can share one long name. */
+    private static final int MAX_NAME = 4096;
 
     private final byte[] bytes;
     private final List<ArchiveMember> members = new ArrayList<>();
@@ -74,14 +76,16 @@ final class ArchiveReader {
 
     /** Names are in UTF-8, but the libraries of Tercet's first releases have them encoded twice over. */
     private static String decode(String stored) {
-        String once = SourceText.toUnicode(stored);
-        return once.chars().allMatch(c -> c <= 0xFF) ? SourceText.toUnicode(once) : once;
+        return SourceText.toUnicodeIfBytes(SourceText.toUnicode(stored));
     }
 
     private String longName(long offset) throws FormatException {
         int end = offset < longNames.length() ? longNames.indexOf('\n', (int) offset) : -1;
         if (end < 0) {
             throw new FormatException("a member's name lies outside the table of names");
+        }
+        if (end - offset > MAX_NAME) {
+            throw new FormatException("a member's name has more than " + MAX_NAME + " bytes");
         }
         return longNames.substring((int) offset, end);
     }

@@ -2,6 +2,7 @@ package dev.tercet.formats.archive;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tercet.formats.FormatException;
@@ -41,6 +42,15 @@ class ArchiveTest {
                 Archive.read(text.getBytes(StandardCharsets.US_ASCII)).members().get(0);
         assertEquals("name.o", member.name());
         assertArrayEquals(new byte[] {'h', 'i'}, member.bytes());
+    }
+
+    @Test
+    void anEndlessNameIsRefused() throws FormatException {
+        byte[] library = Archive.of(List.of(new ArchiveMember("n".repeat(5000), 0, new byte[2])))
+                .write();
+        assertEquals(
+                "a member's name has more than 4096 bytes",
+                assertThrows(FormatException.class, () -> Archive.read(library)).getMessage());
     }
 
     @Test

@@ -5,34 +5,33 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
 
 /** Draws the call graph as trees. Each function's callees are drawn once, and a star points there from elsewhere. */
 final class CallTree {
     private static final int MAX_DEPTH = 24;
 
-    private final List<String> lines;
+    private final Part part;
     private final Set<CallGraph.Node> drawn = new HashSet<>();
     private final Deque<CallGraph.Node> waiting = new ArrayDeque<>();
 
-    private CallTree(List<String> lines) {
-        this.lines = lines;
+    private CallTree(Part part) {
+        this.part = part;
     }
 
     static Part of(CallGraph graph) {
         Part part = new Part("Call Graph");
-        CallTree tree = new CallTree(part.lines());
+        CallTree tree = new CallTree(part);
         if (!graph.roots().isEmpty()) {
-            part.lines().add("[own stack,total stack] in bytes; R: reaches recursion; I: reaches a call through a");
-            part.lines().add("pointer; *: its callees are drawn elsewhere. Totals leave out what R and I may add.");
+            part.line("[own stack,total stack] in bytes; R: reaches recursion; I: reaches a call through a");
+            part.line("pointer; *: its callees are drawn elsewhere. Totals leave out what R and I may add.");
         }
         tree.waiting.addAll(graph.roots());
         tree.drawn.addAll(graph.roots());
         while (!tree.waiting.isEmpty()) {
             CallGraph.Node root = tree.waiting.remove();
-            part.lines().add("");
-            part.lines().add(label(root));
+            part.line("");
+            part.line(label(root));
             tree.drawCallees(root, "", 1);
         }
         return part;
@@ -44,7 +43,7 @@ final class CallTree {
             CallGraph.Node callee = callees.next();
             boolean isNew = drawn.add(callee);
             boolean drawsHere = isNew && depth < MAX_DEPTH;
-            lines.add(indent + "+-- " + label(callee) + (drawsHere || callee.isLeaf() ? "" : " *"));
+            part.line(indent + "+-- " + label(callee) + (drawsHere || callee.isLeaf() ? "" : " *"));
             if (drawsHere) {
                 boolean more = callees.hasNext() || caller.callsIndirectly();
                 drawCallees(callee, indent + (more ? "|   " : "    "), depth + 1);
@@ -53,7 +52,7 @@ final class CallTree {
             }
         }
         if (caller.callsIndirectly()) {
-            lines.add(indent + "+-- " + CallInfo.INDIRECT);
+            part.line(indent + "+-- " + CallInfo.INDIRECT);
         }
     }
 

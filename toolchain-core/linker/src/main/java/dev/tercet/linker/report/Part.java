@@ -1,5 +1,6 @@
 package dev.tercet.linker.report;
 
+import dev.tercet.base.source.SourceText;
 import dev.tercet.linker.board.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +25,15 @@ final class Part {
         return part;
     }
 
+    /** The names of files come as Unicode, and those of symbols and sections as byte text. */
     void row(String... cells) {
-        rows.add(List.of(cells));
+        List<String> row = new ArrayList<>(List.of(cells));
+        row.replaceAll(SourceText::toUnicodeIfBytes);
+        rows.add(row);
+    }
+
+    void line(String text) {
+        lines.add(SourceText.toUnicodeIfBytes(text));
     }
 
     String title() {

@@ -7,25 +7,48 @@ import java.util.Arrays;
 
 /** A place in DWARF data. Reading past the end is an error. */
 public final class DwarfInput {
+    /** Entries may share strings and lists, but a few bytes must not unfold into more than the heap holds. */
+    private static final int MAX_READINGS = 32;
+
     private final String name;
     private final byte[] data;
+    private final Allowance allowance;
     private int position;
+
+    /** How many more bytes the readers of one section may read. */
+    private static final class Allowance {
+        long left;
+
+        Allowance(long left) {
+            this.left = left;
+        }
+    }
 
     /** The name is for messages. */
     public DwarfInput(String name, byte[] data) {
+        this(name, data, new Allowance(Long.MAX_VALUE));
+    }
+
+    private DwarfInput(String name, byte[] data, Allowance allowance) {
         this.name = name;
         this.data = data;
+        this.allowance = allowance;
     }
 
     /** A missing section counts as empty. */
     static DwarfInput of(ElfFile file, String section) {
-        return new DwarfInput(
-                section, file.section(section).map(ElfSection::data).orElse(new byte[0]));
+        byte[] data = contents(file, section);
+        long known = (long) data.length + contents(file, ".debug_info").length;
+        return new DwarfInput(section, data, new Allowance(MAX_READINGS * known));
+    }
+
+    private static byte[] contents(ElfFile file, String section) {
+        return file.section(section).map(ElfSection::data).orElse(new byte[0]);
     }
 
     /** Another reader of the same data. */
     public DwarfInput at(long offset) throws FormatException {
-        DwarfInput other = new DwarfInput(name, data);
+        DwarfInput other = new DwarfInput(name, data, allowance);
         other.seek(offset);
         return other;
     }
@@ -49,6 +72,7 @@ public final class DwarfInput {
         if (!hasMore()) {
             throw damaged("it ends too early");
         }
+        spend(1);
         return data[position++] & 0xFF;
     }
 
@@ -76,6 +100,7 @@ public final class DwarfInput {
     public byte[] bytes(long count) throws FormatException {
         int start = position;
         seek(count < 0 ? -1 : start + count);
+        spend(count);
         return Arrays.copyOfRange(data, start, position);
     }
 
@@ -104,6 +129,13 @@ public final class DwarfInput {
 
     public FormatException damaged(String how) {
         return new FormatException(name + " is damaged near offset " + position + ": " + how);
+    }
+
+    private void spend(long bytes) throws FormatException {
+        allowance.left -= bytes;
+        if (allowance.left < 0) {
+            throw damaged("too many entries share its contents");
+        }
     }
 
     private long leb(boolean signed) throws FormatException {
