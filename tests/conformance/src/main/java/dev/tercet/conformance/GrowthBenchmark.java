@@ -5,6 +5,7 @@ import dev.tercet.base.tool.Workers;
 import dev.tercet.compiler.backend.alloc.RegisterAllocator;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -17,6 +18,7 @@ public final class GrowthBenchmark implements Suite {
     /** Halfway, by ratio, between linear and quadratic. */
     private static final double MOST_GROWTH = 30;
 
+    private static final int RUNS = 3;
     private static final String DATA = " .sdecl '.data',data\n .sect '.data'\n";
     private static final String CODE = " .sdecl '.text',code\n .sect '.text'\n";
     private static final String LINK = "ltc -M start.o -dtc1796.lsl -d";
@@ -147,10 +149,9 @@ public final class GrowthBenchmark implements Suite {
     }
 
     private static boolean compare(Shape shape, Workshop workshop, PrintStream out) {
-        // The Java VM is warmest for the last run, so the ratio errs on the high side.
-        cost(shape, shape.usual(), workshop);
-        Cost large = cost(shape, 10 * shape.usual(), workshop);
-        Cost small = cost(shape, shape.usual(), workshop);
+        // The Java VM is warmest for the last runs, so the ratio errs on the high side.
+        Cost large = leastCost(shape, 10 * shape.usual(), workshop);
+        Cost small = leastCost(shape, shape.usual(), workshop);
         double time = 1.0 * large.nanoseconds() / small.nanoseconds();
         double memory = 1.0 * large.bytes() / small.bytes();
         boolean linear = Math.max(time, memory) <= MOST_GROWTH;
@@ -165,6 +166,14 @@ public final class GrowthBenchmark implements Suite {
                 large.nanoseconds() / 1e9,
                 memory);
         return linear;
+    }
+
+    /** A single run may be slow because its code is not compiled yet. */
+    private static Cost leastCost(Shape shape, int size, Workshop workshop) {
+        return Stream.generate(() -> cost(shape, size, workshop))
+                .limit(RUNS)
+                .min(Comparator.comparingLong(Cost::nanoseconds))
+                .orElseThrow();
     }
 
     /** Processor time and bytes allocated. On a worker, a tool runs on that same thread. */
