@@ -31,7 +31,7 @@ public final class SourceText {
         if (text.indexOf('\r') >= 0) {
             text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         }
-        text = withoutClosingControlZ(text);
+        text = text.substring(0, startOfClosingControlZ(text));
         return DoubleBytes.mark(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     }
 
@@ -65,7 +65,7 @@ public final class SourceText {
         return widest >= 0x80 && widest <= 0xFF ? toUnicode(text) : text;
     }
 
-    static boolean isUtf8(String byteText) {
+    public static boolean isUtf8(String byteText) {
         return asUtf8(byteText).isPresent();
     }
 
@@ -103,13 +103,16 @@ public final class SourceText {
         return zero == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    private static String withoutClosingControlZ(String text) {
-        int end = text.length();
-        for (int at = end - 1; at >= 0 && (text.charAt(at) == CONTROL_Z || text.charAt(at) == '\n'); at--) {
+    /** Where a Ctrl-Z that only line ends follow begins; the text's length if it has none. */
+    public static int startOfClosingControlZ(String text) {
+        int start = text.length();
+        for (int at = start - 1;
+                at >= 0 && (text.charAt(at) == CONTROL_Z || "\r\n".indexOf(text.charAt(at)) >= 0);
+                at--) {
             if (text.charAt(at) == CONTROL_Z) {
-                end = at;
+                start = at;
             }
         }
-        return text.substring(0, end);
+        return start;
     }
 }

@@ -80,7 +80,7 @@ public final class Backend {
         SectionNames names = new SectionNames(unit.sourceName(), options.get(CodeOptions.RENAME_SECTIONS));
         List<Function> sources = unit.definedFunctions();
         List<Compiled> compiled = Workers.map(sources, this::compile);
-        Map<Placement, List<MachineFunction>> subroutines = outline(compiled, ContextChain.dependants(sources));
+        Map<Placement, List<MachineFunction>> subroutines = outline(compiled, sources);
         List<Printed> bodies = Workers.map(compiled, this::print);
         ModuleText module = new ModuleText(unit, names, context);
         for (int i = 0; i < sources.size(); i++) {
@@ -95,10 +95,14 @@ public final class Backend {
     }
 
     /** Only functions that go to the same kind of place share code, as a direct call may not reach further. */
-    private Map<Placement, List<MachineFunction>> outline(List<Compiled> compiled, Set<Function> countOnChain) {
+    private Map<Placement, List<MachineFunction>> outline(List<Compiled> compiled, List<Function> sources) {
+        List<Compiled> candidates = compiled.stream()
+                .filter(each -> mayOutline(each.source(), each.code()))
+                .toList();
+        Set<Function> countOnChain = candidates.isEmpty() ? Set.of() : ContextChain.dependants(sources);
         Map<Placement, List<MachineFunction>> groups = new LinkedHashMap<>();
-        for (Compiled each : compiled) {
-            if (mayOutline(each.source(), each.code()) && !countOnChain.contains(each.source())) {
+        for (Compiled each : candidates) {
+            if (!countOnChain.contains(each.source())) {
                 groups.computeIfAbsent(each.source().placement(), key -> new ArrayList<>())
                         .add(each.code());
             }

@@ -100,7 +100,7 @@ public final class BuildEngine {
         project.warnings().forEach(warning -> listener.report(project, warning));
         BuildPlan plan = BuildPlan.of(project, host.installation());
         // Another build must not remove a library just as this one links it.
-        return withState(project, BuildOrder.librariesOf(project), state -> {
+        return withState(project, plan.libraries(), state -> {
             BuildFiles.write(plan, host.installation());
             Set<Path> planned = plan.steps().stream().map(BuildStep::output).collect(Collectors.toSet());
             state.erase(output -> fromScratch || !planned.contains(output));

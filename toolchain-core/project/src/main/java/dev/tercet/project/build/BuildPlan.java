@@ -18,10 +18,11 @@ import java.util.stream.Stream;
 /**
  * Every step of a project's active configuration.
  *
+ * @param libraries the library projects that it uses, in link order
  * @param translations one for each source; they do not depend on each other
  * @param last the link or the archiving, which follows them
  */
-public record BuildPlan(ToolCommands commands, List<BuildStep> translations, BuildStep last) {
+public record BuildPlan(ToolCommands commands, List<Project> libraries, List<BuildStep> translations, BuildStep last) {
     /** Throws {@link Abort} if the project cannot be built as it stands. Nothing is written. */
     public static BuildPlan of(Project project, Installation installation) {
         List<Project> libraries = BuildOrder.librariesOf(project);
@@ -47,11 +48,11 @@ public record BuildPlan(ToolCommands commands, List<BuildStep> translations, Bui
             throw new Abort(ProjectMessages.NOTHING_TO_BUILD.of(project.name()));
         }
         if (project.kind() == Project.Kind.LIBRARY) {
-            return new BuildPlan(commands, translations, commands.archive(inputs));
+            return new BuildPlan(commands, libraries, translations, commands.archive(inputs));
         }
         inputs.addAll(ofKind(FileKind.LIBRARY, members));
         libraries.forEach(library -> inputs.add(library.product()));
-        return new BuildPlan(commands, translations, commands.link(inputs));
+        return new BuildPlan(commands, libraries, translations, commands.link(inputs));
     }
 
     public Project project() {

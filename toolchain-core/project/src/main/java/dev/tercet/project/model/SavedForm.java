@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tercet.base.source.SavedText;
+import dev.tercet.base.source.SourceText;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -32,7 +33,6 @@ record SavedForm(Charset carrier, Charset codePage, String mark, String lineEnd,
     record Content(SavedForm form, List<Line> lines) {}
 
     private static final String UTF8_MARK = "\357\273\277";
-    private static final char CONTROL_Z = 0x1A;
     private static final Pattern LINE = Pattern.compile("(?!\\z)([^\\r\\n]*+)(\\r\\r\\n|\\r\\n|\\r|\\n|)");
 
     static Content read(byte[] bytes) {
@@ -41,7 +41,7 @@ record SavedForm(Charset carrier, Charset codePage, String mark, String lineEnd,
         Charset carrier = isWide ? guessed : ISO_8859_1;
         String all = new String(bytes, carrier);
         String mark = !isWide && all.startsWith(UTF8_MARK) ? UTF8_MARK : "";
-        String body = all.substring(mark.length(), startOfTail(all));
+        String body = all.substring(mark.length(), SourceText.startOfClosingControlZ(all));
         List<MatchResult> saved = LINE.matcher(body).results().toList();
         SavedForm form = new SavedForm(
                 carrier,
@@ -80,30 +80,16 @@ record SavedForm(Charset carrier, Charset codePage, String mark, String lineEnd,
     /** Each line is judged alone, so a comment in another code page does not spoil the names. */
     private String textOf(String saved) {
         byte[] bytes = saved.getBytes(carrier);
-        return new String(bytes, carrier.equals(ISO_8859_1) && isUtf8(saved) ? UTF_8 : codePage);
+        return new String(bytes, carrier.equals(ISO_8859_1) && SourceText.isUtf8(saved) ? UTF_8 : codePage);
     }
 
     private static Charset codePageOf(List<MatchResult> lines) {
         String others = lines.stream()
                 .map(MatchResult::group)
-                .filter(line -> !isUtf8(line))
+                .filter(line -> !SourceText.isUtf8(line))
                 .collect(Collectors.joining());
         // The blanks keep the first line from passing for a byte-order mark.
         return SavedText.of(("  " + others).getBytes(ISO_8859_1)).charset();
-    }
-
-    private static boolean isUtf8(String saved) {
-        return SavedText.keepsBytes(UTF_8, saved.getBytes(ISO_8859_1));
-    }
-
-    private static int startOfTail(String all) {
-        int start = all.length();
-        for (int at = start - 1;
-                at >= 0 && (all.charAt(at) == CONTROL_Z || "\r\n".indexOf(all.charAt(at)) >= 0);
-                at--) {
-            start = all.charAt(at) == CONTROL_Z ? at : start;
-        }
-        return start;
     }
 
     private static List<String> textsOf(List<Line> lines) {
